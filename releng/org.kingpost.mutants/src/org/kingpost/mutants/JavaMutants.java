@@ -2,9 +2,9 @@ package org.kingpost.mutants;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pitest.classinfo.ClassName;
@@ -34,30 +34,38 @@ final class JavaMutants {
 
     private JavaMutants() {}
 
-    static List<Mutant> of(Class<?> type) {
+    static List<Mutant> of(Class<?> type, List<String> source) {
         String file = RuleBundle.file(type.getName());
         if (FIGURE_CLASS.matcher(file).matches()
                 || SUPPORT.matcher(type.getPackageName()).matches()) {
             return List.of();
         }
-        Set<String> drawing = drawingLambdas(type);
+        Map<String, MethodNode> owners = owners(type);
         GregorMutater pit = new GregorMutater(
                 name -> RuleBundle.code(type, name),
-                method -> isRule(method) && !drawing.contains(method.getName()),
+                method -> isRule(method) && !isInDrawing(method.getName(), owners),
                 Mutator.fromStrings(MUTATORS));
         List<MutationDetails> wanted = pit.findMutations(ClassName.fromClass(type)).stream()
                 .filter(found -> WANTED.matcher(found.getDescription()).matches())
                 .toList();
         List<Mutant> mutants = new ArrayList<>();
+        Map<String, Integer> seen = new HashMap<>();
         for (int from = 0; from < wanted.size(); from += Batch.SIZE) {
             List<MutationDetails> some = wanted.subList(from, Math.min(from + Batch.SIZE, wanted.size()));
             Batch batch = new Batch(type, pit, some);
             for (MutationDetails found : some) {
                 BitSet probes = new BitSet();
                 probes.set(Probes.probeOf(type.getName(), found.getLineNumber()));
+                String method = found.getMethod();
+                while (owners.containsKey(method)) {
+                    method = owners.get(method).name;
+                }
+                String id = file + "." + method + " | "
+                        + source.get(found.getLineNumber() - 1).strip() + " | " + change(found.getDescription());
+                int nth = seen.merge(id, 1, Integer::sum);
                 mutants.add(new Mutant(
                         found.getDescription().contains("boundary") ? Mutant.Kind.BOUNDARY : Mutant.Kind.JAVA,
-                        file + "." + found.getMethod() + "@" + found.getFirstIndex() + ": " + found.getDescription(),
+                        nth == 1 ? id : id + " #" + nth,
                         file + ".java:" + found.getLineNumber(),
                         probes,
                         () -> batch.activate(found)));
@@ -66,27 +74,35 @@ final class JavaMutants {
         return mutants;
     }
 
-    /** The lambdas inside the methods that draw or that make a message. */
-    private static Set<String> drawingLambdas(Class<?> type) {
+    private static String change(String description) {
+        return description
+                .replace("changed conditional boundary", "boundary")
+                .replace("negated conditional", "negated")
+                .replace("removed negation", "sign")
+                .replaceFirst("Substituted (\\S+) with .*", "$1")
+                .replaceFirst("Replaced \\w+ (\\w+) with .*", "$1");
+    }
+
+    /** The method in which each lambda is written. */
+    private static Map<String, MethodNode> owners(Class<?> type) {
         ClassNode node = new ClassNode();
         new ClassReader(RuleBundle.code(type, type.getName()).orElseThrow()).accept(node, 0);
-        Set<String> found = new HashSet<>();
-        for (int known = -1; known < found.size(); ) {
-            known = found.size();
-            for (MethodNode method : node.methods) {
-                if (found.contains(method.name)
-                        || FIGURE_OR_MESSAGE.matcher(method.desc).matches()) {
-                    Stream.of(method.instructions.toArray())
-                            .flatMap(each -> each instanceof InvokeDynamicInsnNode call
-                                    ? Stream.of(call.bsmArgs)
-                                    : Stream.empty())
-                            .map(argument -> argument instanceof Handle target ? target.getName() : "")
-                            .filter(name -> name.startsWith("lambda$"))
-                            .forEach(found::add);
-                }
-            }
+        Map<String, MethodNode> owners = new HashMap<>();
+        for (MethodNode method : node.methods) {
+            Stream.of(method.instructions.toArray())
+                    .flatMap(each ->
+                            each instanceof InvokeDynamicInsnNode call ? Stream.of(call.bsmArgs) : Stream.empty())
+                    .map(argument -> argument instanceof Handle target ? target.getName() : "")
+                    .filter(name -> name.startsWith("lambda$"))
+                    .forEach(name -> owners.put(name, method));
         }
-        return found;
+        return owners;
+    }
+
+    /** Whether this is a lambda inside a method that draws or that makes a message. */
+    private static boolean isInDrawing(String method, Map<String, MethodNode> owners) {
+        MethodNode owner = owners.get(method);
+        return owner != null && (FIGURE_OR_MESSAGE.matcher(owner.desc).matches() || isInDrawing(owner.name, owners));
     }
 
     private static boolean isRule(MethodInfo method) {

@@ -10,11 +10,14 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.adaptor.EclipseStarter;
+import org.kingpost.mutants.Trial.Fate;
 import org.osgi.framework.Bundle;
 
 /**
@@ -34,12 +37,16 @@ public final class Mutants {
         try (Reader reader = Files.newBufferedReader(HERE.resolve("mutants.properties"))) {
             settings.load(reader);
         }
-        for (String key : settings.stringPropertyNames()) {
-            if (key.startsWith("least.")) {
-                String name = key.substring("least.".length());
-                sources.put(name, RuleBundle.classesIn(ROOT.resolve("bundles/" + PREFIX + name + "/src")));
+        try (Stream<Path> files = Files.list(HERE.resolve("survivors"))) {
+            for (Path file : files.toList()) {
+                String name = file.getFileName().toString().replaceFirst("\\.txt$", "");
+                sources.put(name, RuleBundle.classesIn(folder(name)));
             }
         }
+    }
+
+    private static Path folder(String bundle) {
+        return ROOT.resolve("bundles/" + PREFIX + bundle + "/src");
     }
 
     public static void main(String[] arguments) {
@@ -72,38 +79,45 @@ public final class Mutants {
         BitSet loading = Probes.reached();
         Suite suite = suite();
         List<Probes.Written> equations = Probes.equations();
-        Set<String> equivalent = Files.readAllLines(HERE.resolve("equivalent.txt")).stream()
-                .filter(line -> line.contains("«") && !line.startsWith("#"))
-                .collect(Collectors.toSet());
         boolean passed = true;
         for (RuleBundle bundle : bundles) {
             if (!words.isEmpty() && !words.contains(bundle.name())) {
                 continue;
             }
-            Score score = new Score(results.resolve(bundle.name() + (java ? "" : "-equations") + ".tsv"), again);
+            Reasons reasons = new Reasons(HERE.resolve("survivors/" + bundle.name() + ".txt"));
+            Score score = new Score(results, bundle.name() + (java ? "" : "-equations"), again);
             for (Class<?> type : bundle.classes()) {
                 List<Mutant> mutants = EquationMutants.of(type, equations);
                 if (java) {
                     // What runs only while a class loads cannot be run again with a change.
-                    JavaMutants.of(type).stream()
+                    String file = RuleBundle.topLevel(type.getName()).replace('.', '/') + ".java";
+                    JavaMutants.of(
+                                    type,
+                                    Files.readAllLines(folder(bundle.name()).resolve(file)))
+                            .stream()
                             .filter(mutant -> !mutant.probes().intersects(loading)
                                     || !suite.reaching(mutant.probes(), 0).isEmpty())
                             .forEach(mutants::add);
                 }
                 Trial trial = new Trial(suite, type);
                 for (Mutant mutant : mutants) {
-                    if (equivalent.stream().anyMatch(mutant.id()::contains)) {
-                        score.add(mutant, Trial.Fate.EQUIVALENT);
-                    } else if (!score.takeOver(mutant)) {
-                        score.add(mutant, trial.of(mutant));
-                    }
+                    score.add(mutant, fate(mutant, trial, reasons.lists(mutant.id()), score));
                 }
                 trial.end();
             }
-            int least = Integer.parseInt(settings.getProperty("least." + bundle.name()));
-            passed &= score.report(bundle.name(), least);
+            score.write(suite.versions());
+            passed &= score.report(bundle.name(), reasons, java);
         }
         return passed ? 0 : 1;
+    }
+
+    private static Fate fate(Mutant mutant, Trial trial, boolean listed, Score score) throws Exception {
+        Optional<Fate> earlier = score.earlier(mutant);
+        if (earlier.filter(Fate::caught).isPresent()) {
+            return earlier.get();
+        }
+        boolean met = earlier.filter(fate -> listed || fate != Fate.LISTED).isPresent();
+        return trial.of(mutant, listed, met ? score.earlierTests() : Set.of());
     }
 
     /** The rule bundles' own tests, and the chosen ones of {@code org.kingpost.tests}. */

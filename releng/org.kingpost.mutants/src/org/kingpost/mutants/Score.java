@@ -4,9 +4,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Predicate;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.kingpost.mutants.Mutant.Kind;
 import org.kingpost.mutants.Trial.Fate;
 
@@ -21,67 +24,76 @@ final class Score {
         String text() {
             return fate + "\t" + kind + "\t" + place + "\t" + id;
         }
+
+        boolean open() {
+            return !fate.caught() && fate != Fate.LISTED;
+        }
     }
 
     private final Path file;
-    private final List<Line> earlier;
+    private final Path testsFile;
+    private final Map<String, Fate> earlier = new HashMap<>();
+    private final Set<String> earlierTests;
     private final List<Line> lines = new ArrayList<>();
 
-    Score(Path file, boolean again) throws IOException {
-        this.file = file;
-        earlier = again && Files.exists(file)
-                ? Files.readAllLines(file).stream().map(Line::read).toList()
-                : List.of();
+    Score(Path folder, String name, boolean again) throws IOException {
+        file = folder.resolve(name + ".tsv");
+        testsFile = folder.resolve(name + ".tests");
+        boolean known = again && Files.exists(file) && Files.exists(testsFile);
+        earlierTests = known ? Set.copyOf(Files.readAllLines(testsFile)) : Set.of();
+        for (String text : known ? Files.readAllLines(file) : List.<String>of()) {
+            Line line = Line.read(text);
+            earlier.merge(line.id(), line.fate(), (one, other) -> one.caught() ? other : one);
+        }
     }
 
-    /** Takes over the earlier run's finding, if that caught every mutant of this name. */
-    boolean takeOver(Mutant mutant) {
-        List<Line> same =
-                earlier.stream().filter(line -> line.id().equals(mutant.id())).toList();
-        boolean caught =
-                !same.isEmpty() && same.stream().allMatch(line -> line.fate().caught());
-        if (caught) {
-            add(mutant, same.get(0).fate());
-        }
-        return caught;
+    Optional<Fate> earlier(Mutant mutant) {
+        return Optional.ofNullable(earlier.get(mutant.id()));
+    }
+
+    /** The versions of the tests that the earlier run's survivors have met. */
+    Set<String> earlierTests() {
+        return earlierTests;
     }
 
     void add(Mutant mutant, Fate fate) {
         lines.add(new Line(fate, mutant.kind(), mutant.place(), mutant.id()));
     }
 
-    /** Writes the file, prints the score and the equations' survivors, and says whether the bundle passes. */
-    boolean report(String bundle, int leastPercent) throws IOException {
+    void write(List<String> tests) throws IOException {
         Files.write(file, lines.stream().map(Line::text).toList());
-        List<Line> survivors = lines.stream()
-                .filter(line -> line.kind() == Kind.EQUATION && !line.fate().caught())
-                .toList();
-        List<Line> faults = survivors.stream()
-                .filter(line -> line.fate() != Fate.EQUIVALENT)
-                .toList();
-        faults.forEach(line -> System.out.println(line.text()));
-        long equations = count(line -> line.kind() == Kind.EQUATION);
-        long java = count(line -> line.kind() == Kind.JAVA);
-        long killed = count(line -> line.kind() == Kind.JAVA && line.fate().caught());
-        System.out.printf(
-                Locale.ROOT,
-                "%s: equations %d (units %d, equivalent %d, surviving %d); Java %d of %d = %d %% (least %d %%);"
-                        + " boundaries %d of %d%n",
-                bundle,
-                equations,
-                count(line -> line.fate() == Fate.REFUSED),
-                survivors.size() - faults.size(),
-                faults.size(),
-                killed,
-                java,
-                100 * killed / Math.max(java, 1),
-                leastPercent,
-                count(line -> line.kind() == Kind.BOUNDARY && line.fate().caught()),
-                count(line -> line.kind() == Kind.BOUNDARY));
-        return equations > 0 && faults.isEmpty() && 100 * killed >= leastPercent * java;
+        Files.write(testsFile, tests);
     }
 
-    private long count(Predicate<Line> which) {
-        return lines.stream().filter(which).count();
+    /** Prints the survivors, the stale entries and the score, and says whether the bundle passes. */
+    boolean report(String bundle, Reasons reasons, boolean whole) {
+        lines.stream().filter(line -> line.fate() == Fate.LISTED).forEach(line -> reasons.survived(line.id()));
+        List<Line> open = lines.stream().filter(Line::open).toList();
+        open.forEach(line -> System.out.println(line.text()));
+        List<String> stale = whole ? reasons.stale() : List.of();
+        stale.forEach(entry -> System.out.println("STALE\t" + entry));
+        for (Kind kind : Kind.values()) {
+            List<Line> some = lines.stream().filter(line -> line.kind() == kind).toList();
+            System.out.printf(
+                    Locale.ROOT,
+                    "%s, %s: %d mutants, %d refused, %d killed, %d listed, %d surviving%n",
+                    bundle,
+                    kind.name().toLowerCase(Locale.ROOT),
+                    some.size(),
+                    count(some, Fate.REFUSED),
+                    count(some, Fate.KILLED),
+                    count(some, Fate.LISTED),
+                    some.stream().filter(Line::open).count());
+        }
+        long others =
+                lines.stream().filter(line -> line.kind() != Kind.EQUATION).count();
+        return others < lines.size()
+                && stale.isEmpty()
+                && open.stream().noneMatch(line -> line.kind() == Kind.EQUATION)
+                && 100 * (others - open.size()) >= reasons.least() * others;
+    }
+
+    private static long count(List<Line> lines, Fate fate) {
+        return lines.stream().filter(line -> line.fate() == fate).count();
     }
 }

@@ -19,7 +19,7 @@ import org.junit.platform.launcher.core.LauncherFactory;
 
 /** The test methods, each with what it reaches and the work that it takes on the unchanged product. */
 final class Suite {
-    record Test(Class<?> type, Method method, BitSet reached, long work) {
+    record Test(Class<?> type, Method method, String version, BitSet reached, long work) {
         @Override
         public String toString() {
             return type.getSimpleName() + "." + method.getName();
@@ -38,14 +38,20 @@ final class Suite {
                 .filter(method -> AnnotationSupport.isAnnotated(method, Testable.class))
                 .sorted(Comparator.comparing(Method::getName))
                 .toList();
+        int code = Arrays.hashCode(RuleBundle.code(type, type.getName()).orElseThrow());
         for (Method method : methods) {
             Optional<Throwable> failure = run(type, method, Long.MAX_VALUE);
             if (failure.isPresent()) {
                 throw new IllegalStateException(method + " fails without a mutant", failure.get());
             }
-            tests.add(new Test(type, method, Probes.reached(), Probes.end() + START));
+            String version = type.getName() + "." + method.getName() + " " + code;
+            tests.add(new Test(type, method, version, Probes.reached(), Probes.end() + START));
         }
         tests.sort(Comparator.comparingLong(Test::work));
+    }
+
+    List<String> versions() {
+        return tests.stream().map(Test::version).toList();
     }
 
     /** The quickest tests that hit one of the probes: as many as the work allows, and at least one. */

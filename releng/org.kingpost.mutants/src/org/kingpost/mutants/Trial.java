@@ -1,6 +1,7 @@
 package org.kingpost.mutants;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,16 +14,16 @@ final class Trial {
         REFUSED,
         SURVIVED,
         UNREACHED,
-        /** Listed as such, and not tried. */
-        EQUIVALENT;
+        /** It survives the quick tests, and a reason is listed. */
+        LISTED;
 
         boolean caught() {
             return this == KILLED || this == REFUSED;
         }
     }
 
-    /** Many of the Java mutants survive, so each meets only the quickest tests. An equation's meets all. */
-    private static final long WORK_FOR_JAVA = 1_000_000;
+    /** The work of the tests that a listed mutant meets, to show whether its entry is stale. */
+    private static final long QUICK = 300_000;
 
     private final Suite suite;
     private final Class<?> type;
@@ -33,25 +34,27 @@ final class Trial {
         this.type = type;
     }
 
-    Fate of(Mutant mutant) throws Exception {
-        boolean equation = mutant.kind() == Mutant.Kind.EQUATION;
-        List<Suite.Test> tests =
-                new ArrayList<>(suite.reaching(mutant.probes(), equation ? Long.MAX_VALUE : WORK_FOR_JAVA));
+    /** Tries a mutant, but not against the versions of tests that it has met before. */
+    Fate of(Mutant mutant, boolean listed, Set<String> met) throws Exception {
+        List<Suite.Test> tests = new ArrayList<>(suite.reaching(mutant.probes(), listed ? QUICK : Long.MAX_VALUE));
+        Fate alive = listed ? Fate.LISTED : tests.isEmpty() ? Fate.UNREACHED : Fate.SURVIVED;
+        tests.removeIf(test -> met.contains(test.version()));
         if (tests.isEmpty()) {
-            return Fate.UNREACHED;
+            return alive;
         }
         Probes.restore();
         if (!mutant.change().apply()) {
             return Fate.REFUSED;
         }
-        tests.sort((a, b) -> Boolean.compare(killers.contains(b), killers.contains(a)));
+        // A test that has killed in this class is likely to kill again.
+        tests.sort(Comparator.comparingLong(test -> test.work() / (killers.contains(test) ? 20 : 1)));
         for (Suite.Test test : tests) {
             if (suite.fails(test)) {
                 killers.add(test);
                 return Fate.KILLED;
             }
         }
-        return Fate.SURVIVED;
+        return alive;
     }
 
     /** Restores the class, and makes sure that no test failed for what an earlier mutant left behind. */
