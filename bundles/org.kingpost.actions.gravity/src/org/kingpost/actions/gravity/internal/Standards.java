@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.kingpost.contributions.Outcome;
 import org.kingpost.formula.Clause;
+import org.kingpost.formula.Equation;
 import org.kingpost.formula.Messages;
 import org.kingpost.formula.Names;
 import org.kingpost.formula.Problem;
@@ -34,6 +35,11 @@ public final class Standards {
                 standard,
                 row.has("table") ? "Tab. " + row.text("table") : "",
                 Names.parse(Clause.Evidence.class, row.text("evidence")));
+    }
+
+    /** M_k and V_k on the single span l, from Q_k at its worst place or at both outer quarter points. */
+    public static List<Equation> onSingleSpan(Clause clause) {
+        return List.of(clause.equation("", "M_k = Q_k * l / 4"), clause.equation("", "V_k = Q_k"));
     }
 
     /** A calculation's outcome, with a warning for each kind of clause in it that is not confirmed. */

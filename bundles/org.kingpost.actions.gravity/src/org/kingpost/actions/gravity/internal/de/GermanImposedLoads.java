@@ -1,14 +1,11 @@
 package org.kingpost.actions.gravity.internal.de;
 
 import java.util.List;
-import java.util.Optional;
-import org.kingpost.actions.Category;
-import org.kingpost.actions.gravity.ImposedLoadAnnex;
 import org.kingpost.actions.gravity.Reduction;
 import org.kingpost.actions.gravity.TabulatedLoad;
 import org.kingpost.actions.gravity.Use;
-import org.kingpost.actions.gravity.internal.ImposedLoadTables;
 import org.kingpost.actions.gravity.internal.Standards;
+import org.kingpost.actions.gravity.internal.TabulatedImposedLoads;
 import org.kingpost.formula.Clause;
 import org.kingpost.formula.Equation;
 import org.kingpost.formula.Messages;
@@ -20,10 +17,8 @@ import org.kingpost.formula.Table;
 import org.kingpost.formula.Unit;
 
 /** DIN EN 1991-1-1/NA. */
-public final class GermanImposedLoads implements ImposedLoadAnnex {
+public final class GermanImposedLoads extends TabulatedImposedLoads {
     private static final Messages TEXT = Messages.of(GermanImposedLoads.class);
-    private static final ImposedLoadTables TABLES =
-            new ImposedLoadTables(GermanImposedLoads.class, Standards.GERMAN_ANNEX);
     private static final Table BATTENS = Table.beside(GermanImposedLoads.class, "battens.csv");
 
     private static final Clause PARTITIONS = Standards.GERMAN_ANNEX.clause("6.3.1.2(8)");
@@ -51,17 +46,15 @@ public final class GermanImposedLoads implements ImposedLoadAnnex {
     /** In kN: twice on a batten, once on a glazing bar. */
     private static final double LIGHT_STEP = 0.5;
 
-    private static final List<Equation> AT_QUARTER_POINTS =
-            List.of(ROOFS.equation("", "M_k = Q_k * l / 4"), ROOFS.equation("", "V_k = Q_k"));
+    private static final List<Equation> AT_QUARTER_POINTS = Standards.onSingleSpan(ROOFS);
 
-    @Override
-    public List<Use> uses() {
-        return TABLES.uses();
+    public GermanImposedLoads() {
+        super(Standards.GERMAN_ANNEX, INWARD);
     }
 
     @Override
     public List<Problem> partitions(Sheet sheet, Use use, boolean acrossJoists) {
-        TABLES.enterPartitions(sheet, PARTITIONS);
+        enterPartitions(sheet, PARTITIONS);
         if (sheet.value("g_wall") > HEAVIEST_ALONG_JOISTS && !acrossJoists && !use.spreadsLoads()) {
             throw new Refusal(
                     "partitions", TEXT.get("partitions.along-joists", Quantity.of(HEAVIEST_ALONG_JOISTS, "kN/m")));
@@ -86,16 +79,6 @@ public final class GermanImposedLoads implements ImposedLoadAnnex {
             }
             case STOREYS -> id.matches("[a-dz].*") ? BY_STOREYS : List.of();
         };
-    }
-
-    @Override
-    public Optional<TabulatedLoad> barrier(Use use, Category served) {
-        return TABLES.barrier(use, served);
-    }
-
-    @Override
-    public Equation barrierInward() {
-        return INWARD;
     }
 
     @Override

@@ -1,15 +1,13 @@
 package org.kingpost.actions.gravity.internal.en;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.kingpost.actions.Category;
-import org.kingpost.actions.gravity.ImposedLoadAnnex;
 import org.kingpost.actions.gravity.Reduction;
 import org.kingpost.actions.gravity.TabulatedLoad;
 import org.kingpost.actions.gravity.Use;
-import org.kingpost.actions.gravity.internal.ImposedLoadTables;
 import org.kingpost.actions.gravity.internal.Standards;
+import org.kingpost.actions.gravity.internal.TabulatedImposedLoads;
 import org.kingpost.formula.Clause;
 import org.kingpost.formula.Equation;
 import org.kingpost.formula.Messages;
@@ -17,10 +15,8 @@ import org.kingpost.formula.Problem;
 import org.kingpost.formula.Sheet;
 
 /** The values that EN 1991-1-1 recommends. */
-public final class RecommendedImposedLoads implements ImposedLoadAnnex {
+public final class RecommendedImposedLoads extends TabulatedImposedLoads {
     private static final Messages TEXT = Messages.of(RecommendedImposedLoads.class);
-    private static final ImposedLoadTables TABLES =
-            new ImposedLoadTables(RecommendedImposedLoads.class, Standards.EN_1991_1_1);
 
     private static final Clause PARTITIONS =
             Standards.EN_1991_1_1.clause("6.3.1.2(8)").secondary();
@@ -46,17 +42,15 @@ public final class RecommendedImposedLoads implements ImposedLoadAnnex {
     private static final Equation INWARD = Standards.EN_1991_1_1.clause("6.4").equation("", "q_in = q_out");
 
     private static final Clause ROOFS = Standards.EN_1991_1_1.clause("6.3.4.2");
-    private static final List<Equation> AT_WORST_PLACE =
-            List.of(ROOFS.equation("", "M_k = Q_k * l / 4"), ROOFS.equation("", "V_k = Q_k"));
+    private static final List<Equation> AT_WORST_PLACE = Standards.onSingleSpan(ROOFS);
 
-    @Override
-    public List<Use> uses() {
-        return TABLES.uses();
+    public RecommendedImposedLoads() {
+        super(Standards.EN_1991_1_1, INWARD);
     }
 
     @Override
     public List<Problem> partitions(Sheet sheet, Use use, boolean acrossJoists) {
-        TABLES.enterPartitions(sheet, PARTITIONS);
+        enterPartitions(sheet, PARTITIONS);
         return acrossJoists ? List.of() : List.of(Problem.warning("", TEXT.get("partitions.spreading")));
     }
 
@@ -69,16 +63,6 @@ public final class RecommendedImposedLoads implements ImposedLoadAnnex {
         }
         boolean crowded = category == Category.C || category == Category.D;
         return reduction == Reduction.STOREYS ? BY_STOREYS : List.of(PSI_0, crowded ? AREA_C_D : AREA_A_B, BY_AREA);
-    }
-
-    @Override
-    public Optional<TabulatedLoad> barrier(Use use, Category served) {
-        return TABLES.barrier(use, served);
-    }
-
-    @Override
-    public Equation barrierInward() {
-        return INWARD;
     }
 
     @Override

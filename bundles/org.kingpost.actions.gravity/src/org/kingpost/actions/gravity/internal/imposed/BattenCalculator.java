@@ -19,8 +19,7 @@ import org.kingpost.formula.Sheet;
 public final class BattenCalculator implements Calculator {
     private static final Messages TEXT = Messages.of(BattenCalculator.class);
     private static final Clause CLAUSE = Standards.EN_1991_1_1.clause("6.3.4.2");
-    private static final List<Equation> AT_WORST_PLACE =
-            List.of(CLAUSE.equation("", "M_k = Q_k * l / 4"), CLAUSE.equation("", "V_k = Q_k"));
+    private static final List<Equation> AT_WORST_PLACE = Standards.onSingleSpan(CLAUSE);
 
     @Override
     public List<Key> keys() {

@@ -121,10 +121,11 @@ final class Weighing {
         if (layer.spacing().isPresent() && !perVolume) {
             throw new Refusal("spacing", TEXT.get("layer.not-spaced"));
         }
-        if (layer.width().orElse(0) > layer.spacing().orElse(0)) {
+        if (layer.spacing().isPresent()
+                && layer.width().orElseThrow() > layer.spacing().getAsDouble()) {
             throw new Refusal(
                     "width",
-                    TEXT.get("layer.too-wide", Quantity.of(layer.spacing().orElse(0), "m")));
+                    TEXT.get("layer.too-wide", Quantity.of(layer.spacing().getAsDouble(), "m")));
         }
     }
 

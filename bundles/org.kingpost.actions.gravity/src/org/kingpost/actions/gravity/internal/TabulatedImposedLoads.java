@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import org.kingpost.actions.Category;
 import org.kingpost.actions.LoadDuration;
+import org.kingpost.actions.gravity.ImposedLoadAnnex;
 import org.kingpost.actions.gravity.TabulatedLoad;
 import org.kingpost.actions.gravity.Use;
 import org.kingpost.formula.Clause;
+import org.kingpost.formula.Equation;
 import org.kingpost.formula.Messages;
 import org.kingpost.formula.Names;
 import org.kingpost.formula.Quantity;
@@ -16,31 +18,34 @@ import org.kingpost.formula.Sheet;
 import org.kingpost.formula.Standard;
 import org.kingpost.formula.Table;
 
-/** Reads an annex's files {@code uses.csv}, {@code barriers.csv} and {@code partitions.csv}. */
-public final class ImposedLoadTables {
-    private static final Messages TEXT = Messages.of(ImposedLoadTables.class);
+/** An annex whose tables stand beside its class: {@code uses.csv}, {@code barriers.csv} and {@code partitions.csv}. */
+public abstract class TabulatedImposedLoads implements ImposedLoadAnnex {
+    private static final Messages TEXT = Messages.of(TabulatedImposedLoads.class);
 
     private final Standard standard;
     private final List<Use> uses;
     private final Table barriers;
+    private final Equation inward;
     private final Table partitions;
 
-    /** Reads the files beside the annex's class. */
-    public ImposedLoadTables(Class<?> annex, Standard standard) {
+    protected TabulatedImposedLoads(Standard standard, Equation inward) {
+        this.inward = inward;
         this.standard = standard;
-        this.uses = Table.beside(annex, "uses.csv").rows().stream()
+        this.uses = Table.beside(getClass(), "uses.csv").rows().stream()
                 .flatMap(row -> words(row, "category").stream().map(id -> use(id, row)))
                 .toList();
-        this.barriers = Table.beside(annex, "barriers.csv");
-        this.partitions = Table.beside(annex, "partitions.csv");
+        this.barriers = Table.beside(getClass(), "barriers.csv");
+        this.partitions = Table.beside(getClass(), "partitions.csv");
     }
 
-    public List<Use> uses() {
+    @Override
+    public final List<Use> uses() {
         return uses;
     }
 
     /** The row that lists the use, alone or with the category that it serves, as in {@code z/a}. */
-    public Optional<TabulatedLoad> barrier(Use use, Category served) {
+    @Override
+    public final Optional<TabulatedLoad> barrier(Use use, Category served) {
         List<String> names = List.of(use.id(), use.id() + "/" + Names.of(served));
         return barriers.rows().stream()
                 .filter(row -> !Collections.disjoint(words(row, "categories"), names))
@@ -48,8 +53,13 @@ public final class ImposedLoadTables {
                 .flatMap(row -> load(row, "q_k"));
     }
 
+    @Override
+    public final Equation barrierInward() {
+        return inward;
+    }
+
     /** Enters {@code q_wall} for {@code g_wall}, or refuses walls that are heavier than the last row's. */
-    public void enterPartitions(Sheet sheet, Clause clause) {
+    protected final void enterPartitions(Sheet sheet, Clause clause) {
         double wall = sheet.value("g_wall");
         Quantity heaviest =
                 Quantity.of(partitions.rows().get(partitions.rows().size() - 1).number("g_wall"), "kN/m");
