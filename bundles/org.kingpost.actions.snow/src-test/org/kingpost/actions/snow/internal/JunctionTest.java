@@ -138,6 +138,25 @@ class JunctionTest {
         assertThat(warnings(project)).hasSize(2).allMatch(warning -> warning.contains("run into one another"));
     }
 
+    /** The dormer reaches 0.5 m into the plan of the wing, whose roof lies under that of the house there. */
+    @Test
+    void aDormerFormsNoStepWithARoofThatIsHiddenAtItsFoot() {
+        String roof = "form=hipped pitch=38 eaves=3 length=14 ";
+        String dormer = "form=duopitch pitch=30 width=2 length=3 eaves=5 x=1 y=8.5 turn=-90";
+
+        assertThat(warnings(lower(roof + "width=7 y=7 turn=-90").body(dormer).body(roof + "width=9")))
+                .noneMatch(warning -> warning.contains("no drift"))
+                .anyMatch(warning -> warning.contains("B3: This roof and that of B2 run into one another"));
+        assertThat(warnings(lower(roof + "width=7 y=7 turn=-90").body(dormer)))
+                .anyMatch(warning -> warning.contains("no drift"));
+    }
+
+    /** A drift reaches past a narrow roof that lies between: μ_w = 1.75 and μ_s = 0.5 fall to 0.8 over 8 m. */
+    @Test
+    void aFlatRoofKeepsItsDriftBehindANarrowOne() {
+        lower(ANNEX).body(HOUSE).body("form=flat x=-0.5 width=1 eaves=1.2").expect("S2", 2, 10, 2.25 - 1.45 / 4);
+    }
+
     @Test
     void roofsSideBySideArePointedOutButNotThoseInARow() {
         String roof = "form=duopitch pitch=35 ";

@@ -76,11 +76,11 @@ record RoofAccount(RoofSnow roof, List<LoadCase> cases) {
                     patches.stream()
                             .mapToDouble(patch -> patch.area().least(patch.load()::at))
                             .min()
-                            .orElse(0),
+                            .orElseThrow(),
                     patches.stream()
                             .mapToDouble(patch -> patch.area().most(patch.load()::at))
                             .max()
-                            .orElse(0),
+                            .orElseThrow(),
                     patches.stream()
                             .mapToDouble(patch -> patch.area().integrate(patch.load()::at))
                             .sum())));

@@ -20,6 +20,7 @@ import org.kingpost.drawing.Point;
  * @param gap between the walls of the two shapes
  * @param ends the stretch is where neither is negative
  * @param lowest the least height of the step along it; highest is the greatest
+ * @param onAnother whether all of it stands on a third shape's roof, which lies over this one there
  */
 record Abutment(
         Neighbour neighbour,
@@ -28,7 +29,8 @@ record Abutment(
         double gap,
         List<Linear> ends,
         double lowest,
-        double highest) {
+        double highest,
+        boolean onAnother) {
     /** In m: a wall that is farther away forms no step. */
     private static final double CLOSE = 1.5;
 
@@ -67,13 +69,13 @@ record Abutment(
         List<Face> below = lower.roof();
         var heights = new DoubleSummaryStatistics();
         var stations = new IntSummaryStatistics();
+        boolean onAnother = true;
         for (int i = 0; i <= STATIONS; i++) {
             Point top = onWall(higher, wall, from + i * pace);
             double level = heightAt(higher, above, top);
             double height = level - heightAt(lower, below, Neighbour.seenFrom(lower, higher, top));
-            if (height > least
-                    && others.stream()
-                            .noneMatch(other -> buries(other, Neighbour.seenFrom(other, higher, top), level))) {
+            if (height > least && !isBuried(higher, top, level, others)) {
+                onAnother = onAnother && isBuried(higher, top, level - height, others);
                 heights.accept(Math.max(height, Neighbour.TOUCHING));
                 stations.accept(i);
             }
@@ -87,7 +89,12 @@ record Abutment(
         List<Linear> ends = List.of(
                 along.minus(Linear.constant(start)), Linear.constant(end).minus(along));
         double gap = Math.max(0, foot.least(outside::at));
-        return Optional.of(new Abutment(neighbour, upper, outside, gap, ends, heights.getMin(), heights.getMax()));
+        return Optional.of(
+                new Abutment(neighbour, upper, outside, gap, ends, heights.getMin(), heights.getMax(), onAnother));
+    }
+
+    private static boolean isBuried(Hull owner, Point point, double level, List<Hull> others) {
+        return others.stream().anyMatch(other -> buries(other, Neighbour.seenFrom(other, owner, point), level));
     }
 
     private static boolean buries(Hull hull, Point point, double level) {

@@ -37,6 +37,6 @@ public record Cover(List<Patch> patches) {
                 .filter(patch -> patch.face().equals(face))
                 .mapToDouble(patch -> patch.area().most(patch.load()::at))
                 .max()
-                .orElse(0);
+                .orElseThrow();
     }
 }

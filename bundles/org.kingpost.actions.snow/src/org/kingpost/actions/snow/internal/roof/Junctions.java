@@ -83,7 +83,7 @@ final class Junctions {
                 compare(own.get(), step);
             } else if (Slope.steepest(hull) <= limit) {
                 drift(step);
-            } else if (!valley && !(cut && neighbour.hull().height() <= hull.height())) {
+            } else if (!valley && !step.onAnother() && !(cut && neighbour.hull().height() <= hull.height())) {
                 warn(TEXT.get(
                         "junction.steep",
                         id,
@@ -143,7 +143,7 @@ final class Junctions {
                 .filter(detail -> detail.element().equals(own.getId()))
                 .mapToDouble(detail -> detail.outcome().trace().value("s_2"))
                 .max()
-                .orElse(0);
+                .orElseThrow();
         if (!ground.isExceptional() && peak < ROUNDING * measured.value("s_2")) {
             problems.add(Problem.warning(
                     own.getId(),

@@ -51,7 +51,7 @@ record Slope(Face face, double pitch, List<Side> eaves, Text name) {
         if (hull.form() == Hull.Form.BARREL) {
             return Math.toDegrees(2 * Math.atan(2 * hull.rise() / hull.width()));
         }
-        return of(hull).stream().mapToDouble(Slope::pitch).max().orElse(0);
+        return of(hull).stream().mapToDouble(Slope::pitch).max().orElseThrow();
     }
 
     Polygon plan() {
