@@ -39,7 +39,11 @@ class ZonesByHandTest {
 
     /** 20 m wide, with its eaves at 10 m. */
     private static Hull barrel(double rise) {
-        return new Hull("", Placement.ORIGIN, Hull.Form.BARREL, 20, 30, 10, 0, 0, 0, 1, rise, 0, 0, false);
+        return barrel(20, rise);
+    }
+
+    private static Hull barrel(double width, double rise) {
+        return new Hull("", Placement.ORIGIN, Hull.Form.BARREL, width, 30, 10, 0, 0, 0, 1, rise, 0, 0, false);
     }
 
     private static Sheet sheet(Hull hull) {
@@ -173,6 +177,20 @@ class ZonesByHandTest {
                 .has(5.1, 9, "B", -0.95)
                 .has(14.9, 9, "B", -0.95)
                 .has(15.1, 9, "C", -0.4);
+    }
+
+    /** Figure 7.11 begins at f/d = 0.05, and has two values from 0.2 to 0.3. No quotient here is exact in binary. */
+    @Test
+    void theLimitsOfABarrelsRiseAreInclusive() {
+        roof(barrel(9, 2.7), Heading.PLUS_X).has(1, 9, "A", -0.35, 0.8 / 3);
+        roof(barrel(9, 2.71), Heading.PLUS_X).has(1, 9, "A", 0.8 * (2.71 / 9 - 0.2) / 0.3);
+        roof(barrel(7, 1.4), Heading.PLUS_X).has(1, 9, "A", -1.2, 0);
+        roof(barrel(7, 1.39), Heading.PLUS_X).has(1, 9, "A", -1.2);
+        roof(barrel(7, 0.35), Heading.PLUS_X)
+                .has(1, 9, "A", -0.95)
+                .has(3, 9, "B", -0.75)
+                .has(6, 9, "C", -0.55);
+        refused(barrel(7, 0.34), Heading.PLUS_X);
     }
 
     /** At f/d = 0.4 only the rising curve is left. */

@@ -72,7 +72,7 @@ public record Permeability(List<Opening> openings, OptionalDouble leakage, boole
         return wall.parts().stream()
                 .mapToDouble(part -> part.most(coordinate))
                 .max()
-                .orElse(0);
+                .orElseThrow();
     }
 
     /** Refuses more openings than a face has room for, and a hull with two open sides: EN 1991-1-4 7.2.9(2). */

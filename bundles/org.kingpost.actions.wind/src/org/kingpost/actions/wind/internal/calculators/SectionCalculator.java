@@ -62,7 +62,7 @@ public final class SectionCalculator implements WindCalculator {
                 Stream.of("d", "r", "row", "angle", "k", "clearance")
                         .filter(key -> !section.keys.contains(key))
                         .toArray(String[]::new));
-        if (arguments.has("clearance") && arguments.number("clearance") < 1.5 * arguments.number("b")) {
+        if (arguments.has("clearance") && arguments.number("clearance") < 1.5 * arguments.number("b") - 1e-9) {
             throw new Refusal("clearance", Messages.of(SectionCalculator.class).get("calc.near-surface"));
         }
         Outcome pressure = SiteKeys.pressure(arguments, annex, arguments.number("z"));

@@ -93,8 +93,9 @@ public final class Sections {
                 .toList();
         Table.Row found = rows.stream()
                 .filter(row -> row.number("angle") == angle)
-                .filter(row ->
-                        number == 1 ? aspect < row.number("d/b") : Math.abs(aspect / row.number("d/b") - 1) <= 0.1)
+                .filter(row -> number == 1
+                        ? aspect < row.number("d/b")
+                        : Math.abs(aspect / row.number("d/b") - 1) <= 0.1 + 1e-9)
                 .findFirst()
                 .orElseThrow(() -> new Refusal(
                         "row",

@@ -21,6 +21,9 @@ final class BarrelRoof {
     private static final Equation EAVES = CLAUSE.equation("", "η_e = h_e / l");
     private static final Equation CHORD = CLAUSE.unconfirmed().equation("", "α = atan(2 * f / l)");
 
+    /** The limits of f/d are inclusive, and a quotient such as 2.7 / 9 is rounded past them. */
+    private static final double ROUNDING = 1e-9;
+
     private BarrelRoof() {}
 
     static Zoning zones(RoofPlan roof) {
@@ -28,7 +31,7 @@ final class BarrelRoof {
         sheet.given("f", roof.hull().rise());
         double span = sheet.given("l", roof.hull().width());
         double rise = sheet.solve(RISE);
-        if (rise < 0.05) {
+        if (rise < 0.05 - ROUNDING) {
             throw new Refusal("rise", TEXT.get("barrel.shallow", rise));
         }
         Flow flow = roof.flow();
@@ -40,8 +43,8 @@ final class BarrelRoof {
         sheet.given("h_e", roof.hull().eaves());
         double eaves = sheet.solve(EAVES);
         Coefficients windward = Coefficients.of(
-                windward(rise <= 0.3 ? "A suction" : "A pressure", rise, eaves),
-                windward(rise < 0.2 ? "A suction" : "A pressure", rise, eaves));
+                windward(rise <= 0.3 + ROUNDING ? "A suction" : "A pressure", rise, eaves),
+                windward(rise < 0.2 - ROUNDING ? "A suction" : "A pressure", rise, eaves));
         roof.add("A", Piece.within(roof.faces(), flow.strip(0, span / 4)), windward, Zone.Side.WINDWARD);
         roof.add(
                 "B",
