@@ -5,12 +5,16 @@ import java.lang.instrument.ClassFileTransformer;
 import java.lang.instrument.Instrumentation;
 import java.lang.instrument.UnmodifiableClassException;
 import java.security.ProtectionDomain;
+import java.util.List;
 import java.util.Set;
 import org.pitest.reloc.asm.ClassReader;
 import org.pitest.reloc.asm.ClassWriter;
 import org.pitest.reloc.asm.Opcodes;
+import org.pitest.reloc.asm.Type;
 import org.pitest.reloc.asm.tree.AbstractInsnNode;
 import org.pitest.reloc.asm.tree.ClassNode;
+import org.pitest.reloc.asm.tree.FieldInsnNode;
+import org.pitest.reloc.asm.tree.FieldNode;
 import org.pitest.reloc.asm.tree.InsnList;
 import org.pitest.reloc.asm.tree.InsnNode;
 import org.pitest.reloc.asm.tree.LdcInsnNode;
@@ -24,6 +28,8 @@ import org.pitest.reloc.asm.tree.VarInsnNode;
 public final class Agent implements ClassFileTransformer {
     private static final String FORMULA = "org/kingpost/formula/";
     private static final String OBJECT = "Ljava/lang/Object;";
+    private static final String STRING = "Ljava/lang/String;";
+    private static final String OPTIONAL = "Ljava/util/Optional;";
 
     private static Instrumentation instrumentation;
 
@@ -55,6 +61,7 @@ public final class Agent implements ClassFileTransformer {
         new ClassReader(code).accept(type, 0);
         String dotted = name.replace('/', '.');
         for (MethodNode method : type.methods) {
+            probeFields(method);
             if (rules.contains(RuleBundle.topLevel(dotted))) {
                 probeLines(dotted, method);
             } else if (method.instructions.size() > 0) {
@@ -66,9 +73,50 @@ public final class Agent implements ClassFileTransformer {
                 }
             }
         }
+        if (isRenewable(dotted) && (type.access & Opcodes.ACC_INTERFACE) == 0) {
+            openInitialiser(type);
+        }
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
         type.accept(writer);
         return writer.toByteArray();
+    }
+
+    private boolean isRenewable(String className) {
+        return rules.contains(RuleBundle.topLevel(className)) || className.endsWith("Test");
+    }
+
+    /** Lets {@link Statics} run the static initialiser again, and tells the probes when it first runs. */
+    private static void openInitialiser(ClassNode type) {
+        for (FieldNode field : type.fields) {
+            field.access &= (field.access & Opcodes.ACC_STATIC) == 0 ? ~0 : ~Opcodes.ACC_FINAL;
+        }
+        for (MethodNode method : List.copyOf(type.methods)) {
+            if (method.name.equals("<clinit>")) {
+                MethodNode copy = new MethodNode(
+                        Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC, Statics.INITIALISER, "()V", null, null);
+                method.accept(copy);
+                method.instructions.resetLabels();
+                type.methods.add(copy);
+                method.instructions.insert(
+                        list(new LdcInsnNode(Type.getObjectType(type.name)), call("loading", "(Ljava/lang/Class;)V")));
+                for (AbstractInsnNode instruction : method.instructions.toArray()) {
+                    if (instruction.getOpcode() == Opcodes.RETURN) {
+                        method.instructions.insertBefore(instruction, call("loaded", "()V"));
+                    }
+                }
+            }
+        }
+    }
+
+    private void probeFields(MethodNode method) {
+        for (AbstractInsnNode node : method.instructions.toArray()) {
+            if (node instanceof FieldInsnNode field
+                    && field.getOpcode() == Opcodes.GETSTATIC
+                    && isRenewable(field.owner.replace('/', '.'))) {
+                int probe = Probes.probeOf(field.owner.replace('/', '.'), 0);
+                method.instructions.insert(field, list(new LdcInsnNode(probe), call("line", "(I)V")));
+            }
+        }
     }
 
     private static void probeLines(String className, MethodNode method) {
@@ -97,8 +145,19 @@ public final class Agent implements ClassFileTransformer {
                         call("expression", "(" + OBJECT + OBJECT + ")" + OBJECT),
                         new TypeInsnNode(Opcodes.CHECKCAST, FORMULA + "Expression"));
             case FORMULA + "Memo.<init>" -> list(load(0), call("memo", "(" + OBJECT + ")V"));
+            case FORMULA + "Resources.nearest" -> list(call("resource", "(" + OPTIONAL + ")" + OPTIONAL));
+            case FORMULA + "Table$Row.text" -> cell(load(1));
+            case FORMULA + "Table$Row.cells" -> cell(new LdcInsnNode(""));
             default -> list();
         };
+    }
+
+    private static InsnList cell(AbstractInsnNode column) {
+        return list(
+                load(0),
+                new FieldInsnNode(Opcodes.GETFIELD, FORMULA + "Table$Row", "place", STRING),
+                column,
+                call("cell", "(" + STRING + STRING + ")V"));
     }
 
     private static AbstractInsnNode load(int variable) {

@@ -21,8 +21,7 @@ import org.pitest.reloc.asm.tree.MethodNode;
  * body stands before the original one, and runs if {@link Probes#active} is its number.
  */
 final class Batch {
-    /** So many copies of the longest method stay below the limit of a method's size. */
-    static final int SIZE = 25;
+    private static final int SIZE = 25;
 
     private static int numbers;
 
@@ -35,6 +34,15 @@ final class Batch {
         this.type = type;
         this.pit = pit;
         this.mutations = mutations;
+    }
+
+    /** So many copies of the longest method stay below the limit of a method's size. */
+    static int size(ClassNode type) {
+        int longest = type.methods.stream()
+                .mapToInt(method -> method.instructions.size())
+                .max()
+                .orElse(0);
+        return Math.max(1, Math.min(SIZE, 14_000 / (longest + 1)));
     }
 
     /** Puts one mutant in place. The batches of a class must be used one after the other. */
@@ -75,7 +83,7 @@ final class Batch {
         return node;
     }
 
-    private static MethodNode method(ClassNode node, MutationDetails mutation) {
+    static MethodNode method(ClassNode node, MutationDetails mutation) {
         return node.methods.stream()
                 .filter(method -> method.name.equals(mutation.getMethod())
                         && method.desc.equals(mutation.getId().getLocation().getMethodDesc()))

@@ -103,7 +103,7 @@ final class EquationMutants {
         return texts;
     }
 
-    private static String larger(String number) {
+    static String larger(String number) {
         BigDecimal value = new BigDecimal(number);
         return value.signum() == 0
                 ? "0.1"

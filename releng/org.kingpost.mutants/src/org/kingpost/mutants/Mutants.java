@@ -6,8 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -76,9 +76,8 @@ public final class Mutants {
         for (String name : sources.keySet()) {
             bundles.add(RuleBundle.load(name, installed.get(name), sources.get(name)));
         }
-        BitSet loading = Probes.reached();
         Suite suite = suite();
-        List<Probes.Written> equations = Probes.equations();
+        List<Probes.Written> equations = Probes.surveyed();
         boolean passed = true;
         for (RuleBundle bundle : bundles) {
             if (!words.isEmpty() && !words.contains(bundle.name())) {
@@ -86,21 +85,22 @@ public final class Mutants {
             }
             Reasons reasons = new Reasons(HERE.resolve("survivors/" + bundle.name() + ".txt"));
             Score score = new Score(results, bundle.name() + (java ? "" : "-equations"), again);
+            Map<String, List<Mutant>> subjects = new LinkedHashMap<>();
             for (Class<?> type : bundle.classes()) {
                 List<Mutant> mutants = EquationMutants.of(type, equations);
+                String file = RuleBundle.topLevel(type.getName()).replace('.', '/') + ".java";
                 if (java) {
-                    // What runs only while a class loads cannot be run again with a change.
-                    String file = RuleBundle.topLevel(type.getName()).replace('.', '/') + ".java";
-                    JavaMutants.of(
-                                    type,
-                                    Files.readAllLines(folder(bundle.name()).resolve(file)))
-                            .stream()
-                            .filter(mutant -> !mutant.probes().intersects(loading)
-                                    || !suite.reaching(mutant.probes(), 0).isEmpty())
-                            .forEach(mutants::add);
+                    mutants.addAll(JavaMutants.of(
+                            type, Files.readAllLines(folder(bundle.name()).resolve(file))));
                 }
-                Trial trial = new Trial(suite, type);
-                for (Mutant mutant : mutants) {
+                subjects.put(type.getName(), mutants);
+            }
+            for (Path table : java ? TableMutants.in(folder(bundle.name())) : List.<Path>of()) {
+                subjects.put(table.toString(), TableMutants.of(table));
+            }
+            for (String subject : subjects.keySet()) {
+                Trial trial = new Trial(suite, subject);
+                for (Mutant mutant : subjects.get(subject)) {
                     score.add(mutant, fate(mutant, trial, reasons.lists(mutant.id()), score));
                 }
                 trial.end();

@@ -2,15 +2,17 @@ package org.kingpost.mutants;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
-/** Tries the mutants of one class against the tests that reach them. */
+/** Tries the mutants of one class or table against the tests that reach them. */
 final class Trial {
     enum Fate {
         KILLED,
-        /** The units do not fit, so the equation cannot be made. */
+        /** The product does not load with it: an equation's units do not fit, or a table cannot be read. */
         REFUSED,
         SURVIVED,
         UNREACHED,
@@ -25,36 +27,62 @@ final class Trial {
     /** The work of the tests that a listed mutant meets, to show whether its entry is stale. */
     private static final long QUICK = 300_000;
 
+    /** Tables have many cells, and their tests are quick. */
+    private static final long FOR_A_CELL = 3_000_000;
+
     private final Suite suite;
-    private final Class<?> type;
+    private final String subject;
+    private final Map<List<Object>, Boolean> fit = new HashMap<>();
     private final Set<Suite.Test> killers = new LinkedHashSet<>();
 
-    Trial(Suite suite, Class<?> type) {
+    Trial(Suite suite, String subject) {
         this.suite = suite;
-        this.type = type;
+        this.subject = subject;
     }
 
     /** Tries a mutant, but not against the versions of tests that it has met before. */
     Fate of(Mutant mutant, boolean listed, Set<String> met) throws Exception {
-        List<Suite.Test> tests = new ArrayList<>(suite.reaching(mutant.probes(), listed ? QUICK : Long.MAX_VALUE));
+        long work = listed ? QUICK : mutant.kind() == Mutant.Kind.TABLE ? FOR_A_CELL : Long.MAX_VALUE;
+        List<Suite.Test> tests = new ArrayList<>(suite.reaching(mutant.probes(), work));
         Fate alive = listed ? Fate.LISTED : tests.isEmpty() ? Fate.UNREACHED : Fate.SURVIVED;
         tests.removeIf(test -> met.contains(test.version()));
         if (tests.isEmpty()) {
             return alive;
         }
-        Probes.restore();
-        if (!mutant.change().apply()) {
-            return Fate.REFUSED;
+        if (!apply(mutant)) {
+            return renewsUnchanged(mutant) ? Fate.REFUSED : alive;
         }
         // A test that has killed in this class is likely to kill again.
         tests.sort(Comparator.comparingLong(test -> test.work() / (killers.contains(test) ? 20 : 1)));
         for (Suite.Test test : tests) {
             if (suite.fails(test)) {
-                killers.add(test);
-                return Fate.KILLED;
+                if (passesWithout(mutant, test)) {
+                    killers.add(test);
+                    return Fate.KILLED;
+                }
+                apply(mutant);
             }
         }
         return alive;
+    }
+
+    private static boolean apply(Mutant mutant) throws Exception {
+        Probes.restore();
+        return mutant.change().apply() && Statics.renew(mutant.loaders());
+    }
+
+    /** A test might fail only because constants were made anew, and that is no kill. */
+    private boolean passesWithout(Mutant mutant, Suite.Test test) throws ReflectiveOperationException {
+        List<Object> key = List.of(mutant.loaders(), test.version());
+        if (!mutant.loaders().isEmpty() && !fit.containsKey(key)) {
+            fit.put(key, renewsUnchanged(mutant) && !suite.fails(test));
+        }
+        return fit.getOrDefault(key, true);
+    }
+
+    private static boolean renewsUnchanged(Mutant mutant) throws ReflectiveOperationException {
+        Probes.restore();
+        return Statics.renew(mutant.loaders());
     }
 
     /** Restores the class, and makes sure that no test failed for what an earlier mutant left behind. */
@@ -62,7 +90,7 @@ final class Trial {
         Probes.restore();
         for (Suite.Test test : killers) {
             if (suite.fails(test)) {
-                throw new IllegalStateException(test + " still fails after the mutants of " + type.getName()
+                throw new IllegalStateException(test + " still fails after the mutants of " + subject
                         + ". Keep cached results in a Memo, which is emptied before each test.");
             }
         }
