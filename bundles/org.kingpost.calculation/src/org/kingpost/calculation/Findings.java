@@ -29,6 +29,7 @@ import org.kingpost.calculation.members.Member;
 import org.kingpost.calculation.members.Profile;
 import org.kingpost.calculation.members.Structure;
 import org.kingpost.calculation.members.Verdict;
+import org.kingpost.contributions.Brand;
 import org.kingpost.contributions.Outcome;
 import org.kingpost.formula.Messages;
 import org.kingpost.formula.Problem;
@@ -161,7 +162,7 @@ final class Findings {
             problems.add(Problem.error(
                     position.getId(),
                     "verifiedElsewhere",
-                    TEXT.get("run.foreign", foreign.get().profile())));
+                    TEXT.get("run.foreign", foreign.get().profile(), Brand.name())));
             return Status.NOT_VERIFIED;
         }
         if (foreign.isPresent()) {

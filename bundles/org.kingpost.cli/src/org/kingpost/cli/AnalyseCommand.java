@@ -17,6 +17,7 @@ import org.kingpost.building.model.Project;
 import org.kingpost.calculation.Engine;
 import org.kingpost.calculation.Snapshot;
 import org.kingpost.calculation.frames.Analysis;
+import org.kingpost.contributions.Brand;
 import org.kingpost.exchange.SafImport;
 import org.kingpost.formula.Messages;
 import org.kingpost.formula.Numbers;
@@ -32,7 +33,7 @@ record AnalyseCommand(Invocation call, Console console) {
     Exit run() {
         call.allow("--set", "--no-shear-deformation", "--second-order", "--member-forces", "--ignore-unsupported");
         if (call.operands().size() != 1) {
-            throw new Refusal("analyse", "", TEXT.get("usage.no-file", "analyse"));
+            throw new Refusal("analyse", "", TEXT.get("usage.no-file", "analyse", Brand.launcher()));
         }
         String file = call.operands().get(0);
         Optional<SafImport> workbook = Optional.of(file)

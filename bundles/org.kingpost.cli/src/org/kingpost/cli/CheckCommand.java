@@ -15,6 +15,7 @@ import org.kingpost.calculation.Schedules;
 import org.kingpost.calculation.Snapshot;
 import org.kingpost.calculation.Status;
 import org.kingpost.calculation.members.Verdict;
+import org.kingpost.contributions.Brand;
 import org.kingpost.formula.Messages;
 import org.kingpost.formula.Numbers;
 import org.kingpost.formula.Problem;
@@ -30,7 +31,7 @@ record CheckCommand(Invocation call, Console console) {
         call.allow("--set", "--details", "--tables", "--report", "--short", "--chapters", "--letterhead", "--progress");
         List<String> files = call.operands();
         if (files.isEmpty()) {
-            throw new Refusal("check", "", TEXT.get("usage.no-file", "check"));
+            throw new Refusal("check", "", TEXT.get("usage.no-file", "check", Brand.launcher()));
         }
         Optional<ReportOption> report = ReportOption.of(call, console);
         if (report.isPresent() && files.size() > 1) {

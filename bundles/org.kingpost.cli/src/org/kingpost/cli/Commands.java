@@ -56,7 +56,7 @@ public final class Commands {
         if (debug) {
             fault.printStackTrace(console.err());
         }
-        return Problem.error("", "", TEXT.get("fault", fault.toString()));
+        return Problem.error("", "", TEXT.get("fault", fault.toString(), Brand.name()));
     }
 
     /** Read before the other words, so that a fault in those is named in the right language. */
@@ -76,13 +76,12 @@ public final class Commands {
         if (call.has("--help") && !command.equals("calc") || command.equals("help")) {
             Text usage = Text.join(
                     "\n\n",
-                    TEXT.get("usage"),
-                    TEXT.get("usage.analyse"),
+                    TEXT.get("usage", Brand.launcher()),
+                    TEXT.get("usage.analyse", Brand.launcher()),
                     TEXT.get("usage.report"),
-                    TEXT.get("usage.exchange"),
-                    TEXT.get("usage.plugins"));
-            console.line(Text.of(usage.in(console.locale())
-                    .replace("  kingpost ", "  " + System.getProperty("kingpost.launcher", "kingpost") + " ")));
+                    TEXT.get("usage.exchange", Brand.launcher()),
+                    TEXT.get("usage.plugins", Brand.launcher()));
+            console.line(usage);
             return Exit.HOLDS;
         }
         return switch (command) {
@@ -101,10 +100,10 @@ public final class Commands {
                         || command.toLowerCase(Locale.ROOT).endsWith(".kingpost")
                         || Files.isRegularFile(Invocation.path(command));
                 throw new Refusal(
-                        "kingpost",
+                        Brand.launcher(),
                         "",
                         workbench
-                                ? TEXT.get("usage.no-display", command.isEmpty() ? "FILE" : command)
+                                ? TEXT.get("usage.no-display", command.isEmpty() ? "FILE" : command, Brand.launcher())
                                 : TEXT.get("usage.command", command, NAMES));
             }
         };

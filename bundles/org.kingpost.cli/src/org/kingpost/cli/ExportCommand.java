@@ -9,6 +9,7 @@ import org.kingpost.building.model.Project;
 import org.kingpost.calculation.Engine;
 import org.kingpost.calculation.Results;
 import org.kingpost.calculation.Snapshot;
+import org.kingpost.contributions.Brand;
 import org.kingpost.contributions.Progress;
 import org.kingpost.exchange.Ifc;
 import org.kingpost.exchange.SafExport;
@@ -24,7 +25,7 @@ record ExportCommand(Invocation call, Console console) {
     Exit run() {
         call.allow("-o", "--set", "--table", "--separate", "--progress");
         if (call.operands().size() != 1 || !call.has("-o")) {
-            throw new Refusal("export", "", TEXT.get("export.usage"));
+            throw new Refusal("export", "", TEXT.get("export.usage", Brand.launcher()));
         }
         String name = call.value("-o").orElseThrow();
         String ending = name.toLowerCase(Locale.ROOT).replaceFirst("(?s).*\\.", "");

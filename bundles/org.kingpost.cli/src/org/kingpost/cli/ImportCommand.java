@@ -2,6 +2,7 @@ package org.kingpost.cli;
 
 import java.util.Locale;
 import org.kingpost.building.ProjectFile;
+import org.kingpost.contributions.Brand;
 import org.kingpost.exchange.SafImport;
 import org.kingpost.formula.Messages;
 import org.kingpost.formula.Refusal;
@@ -13,7 +14,7 @@ record ImportCommand(Invocation call, Console console) {
     Exit run() {
         call.allow("-o", "--ignore-unsupported", "--progress");
         if (call.operands().size() != 1 || !call.has("-o")) {
-            throw new Refusal("import", "", TEXT.get("import.usage"));
+            throw new Refusal("import", "", TEXT.get("import.usage", Brand.launcher()));
         }
         String name = call.value("-o").orElseThrow();
         if (isWorkbook(name)) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.kingpost.contributions.Brand;
 import org.kingpost.formula.Messages;
 import org.kingpost.formula.Refusal;
 import picocli.CommandLine;
@@ -69,9 +70,12 @@ record Invocation(List<String> words, Map<String, List<String>> options) {
             return new Invocation(List.copyOf(spec.positionalParameters().get(0).originalStringValues()), options);
         } catch (CommandLine.UnmatchedArgumentException e) {
             throw new Refusal(
-                    "kingpost", "", TEXT.get("usage.option", e.getUnmatched().get(0)));
+                    Brand.launcher(),
+                    "",
+                    TEXT.get("usage.option", e.getUnmatched().get(0), Brand.launcher()));
         } catch (CommandLine.ParameterException e) {
-            throw new Refusal("kingpost", "", TEXT.get("usage.value", String.valueOf(e.getMessage())));
+            throw new Refusal(
+                    Brand.launcher(), "", TEXT.get("usage.value", String.valueOf(e.getMessage()), Brand.launcher()));
         }
     }
 
@@ -86,7 +90,7 @@ record Invocation(List<String> words, Map<String, List<String>> options) {
     /** The value of an option that may be given once. */
     Optional<String> value(String option) {
         if (values(option).size() > 1) {
-            throw new Refusal("kingpost", "", TEXT.get("usage.twice", option));
+            throw new Refusal(Brand.launcher(), "", TEXT.get("usage.twice", option));
         }
         return values(option).stream().findFirst();
     }
@@ -100,7 +104,7 @@ record Invocation(List<String> words, Map<String, List<String>> options) {
     void allow(String... own) {
         for (String option : options.keySet()) {
             if (!EVERYWHERE.contains(option) && !List.of(own).contains(option)) {
-                throw new Refusal(words.get(0), "", TEXT.get("usage.option", option));
+                throw new Refusal(words.get(0), "", TEXT.get("usage.option", option, Brand.launcher()));
             }
         }
     }

@@ -6,6 +6,7 @@ import org.kingpost.actions.Derivation;
 import org.kingpost.calculation.Engine;
 import org.kingpost.calculation.Results;
 import org.kingpost.calculation.Status;
+import org.kingpost.contributions.Brand;
 import org.kingpost.contributions.Listing;
 import org.kingpost.formula.Messages;
 import org.kingpost.formula.Refusal;
@@ -19,7 +20,7 @@ record LoadsCommand(Invocation call, Console console) {
     Exit run() {
         call.allow("--set", "--figures");
         if (call.operands().size() != 1) {
-            throw new Refusal("loads", "", TEXT.get("usage.no-file", "loads"));
+            throw new Refusal("loads", "", TEXT.get("usage.no-file", "loads", Brand.launcher()));
         }
         String file = call.operands().get(0);
         Results results = CheckCommand.calculate(new Engine(), file, call);

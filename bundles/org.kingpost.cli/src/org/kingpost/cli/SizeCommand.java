@@ -12,6 +12,7 @@ import org.kingpost.calculation.Results;
 import org.kingpost.calculation.Sizing;
 import org.kingpost.calculation.Snapshot;
 import org.kingpost.calculation.Status;
+import org.kingpost.contributions.Brand;
 import org.kingpost.contributions.Listing;
 import org.kingpost.formula.Messages;
 import org.kingpost.formula.Problem;
@@ -25,7 +26,7 @@ record SizeCommand(Invocation call, Console console) {
     Exit run() {
         call.allow("--set", "-o", "--only");
         if (call.operands().size() != 1 || !call.has("-o")) {
-            throw new Refusal("size", "", TEXT.get("size.usage"));
+            throw new Refusal("size", "", TEXT.get("size.usage", Brand.launcher()));
         }
         String file = call.operands().get(0);
         String out = call.value("-o").orElseThrow();

@@ -21,6 +21,11 @@ public final class Brand {
         return product().map(IProduct::getName).orElse(KINGPOST);
     }
 
+    /** The command that starts it. */
+    public static String launcher() {
+        return System.getProperty("kingpost.launcher", "kingpost");
+    }
+
     /** The name with its version, and for a firm's product also the version of Kingpost that calculates. */
     public static String edition() {
         String kingpost = KINGPOST + " " + version(Platform.getBundle("org.kingpost.contributions"));
@@ -42,7 +47,7 @@ public final class Brand {
     }
 
     private static Optional<IProduct> product() {
-        return Optional.ofNullable(Platform.getProduct());
+        return Platform.isRunning() ? Optional.ofNullable(Platform.getProduct()) : Optional.empty();
     }
 
     private static String version(Bundle bundle) {

@@ -3,6 +3,7 @@ package org.kingpost.contributions;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.kingpost.formula.Key;
 import org.kingpost.formula.Messages;
 import org.kingpost.formula.Refusal;
@@ -60,6 +61,33 @@ public final class Calculation {
 
     public Text title() {
         return words().get("calc." + name());
+    }
+
+    /** What the calculators of its package have in common; may be empty. */
+    public Text subject() {
+        return words().has("calculators") ? words().get("calculators") : Text.EMPTY;
+    }
+
+    /** What one of its keys is called in a form. */
+    public Text label(Key key) {
+        return new Wording(describe(key), key.name(), false);
+    }
+
+    /** What {@link #describe} says beyond the label; may be empty. */
+    public Text help(Key key) {
+        return new Wording(describe(key), key.name(), true);
+    }
+
+    /** What one of a key's choices is called. */
+    public Text label(Key key, String choice) {
+        return calculator()
+                .describe(key, choice)
+                .or(() -> Stream.of(words(), TEXT)
+                        .flatMap(messages -> Stream.of("choice." + key.name() + "." + choice, "choice." + choice)
+                                .filter(messages::has)
+                                .map(name -> messages.get(name)))
+                        .findFirst())
+                .orElse(Text.of(choice));
     }
 
     /** Its keys, with {@code annex} last. */

@@ -15,10 +15,13 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * The texts of a package: {@code messages.properties} and {@code messages_de.properties} in UTF-8, with {@code {0}},
- * {@code {1}} for the arguments.
+ * {@code {1}} for the arguments. Where a message names a key, which the workbench shows by a label, it gives both:
+ * {@code Enter it as [[holdDown|"Hold-down"]].}
  */
 public final class Messages {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
+    private static final Pattern EITHER = Pattern.compile("\\[\\[(.*?)\\|(.*?)]]");
+    private static final String LABELS = "labels";
     private static final ClassValue<Messages> LOADED = new ClassValue<>() {
         @Override
         protected Messages computeValue(@Nullable Class<?> anchor) {
@@ -38,6 +41,11 @@ public final class Messages {
         return LOADED.get(anchor);
     }
 
+    /** A language in which messages name fields by their labels, and not by their keys. */
+    public static Locale withLabels(Locale language) {
+        return new Locale(language.getLanguage(), language.getCountry(), LABELS);
+    }
+
     /** A message. Numbers, quantities, texts and collections among the arguments follow the language. */
     public Text get(String key, Object... arguments) {
         return new Message(this, key, List.of(arguments));
@@ -50,7 +58,11 @@ public final class Messages {
 
     private String pattern(String key, Locale locale) {
         String english = file("messages.properties").getProperty(key, "!" + key + "!");
-        return Numbers.isGerman(locale) ? file("messages_de.properties").getProperty(key, english) : english;
+        String pattern =
+                Numbers.isGerman(locale) ? file("messages_de.properties").getProperty(key, english) : english;
+        return pattern.contains("[[")
+                ? EITHER.matcher(pattern).replaceAll(locale.getVariant().equals(LABELS) ? "$2" : "$1")
+                : pattern;
     }
 
     private Properties file(String name) {

@@ -129,7 +129,7 @@ class CheckCommandTest {
             assertThat(call.exit()).isEqualTo(2);
             assertThat(call.err()).containsPattern("p.kingpost:\\d+: The file is cut off");
         }
-        assertThat(check("<html/>").err()).contains("no Kingpost project");
+        assertThat(check("<html/>").err()).contains("no project file");
     }
 
     @ParameterizedTest

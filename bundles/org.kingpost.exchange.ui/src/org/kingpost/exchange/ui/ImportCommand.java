@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.kingpost.contributions.Brand;
 import org.kingpost.exchange.SafImport;
 import org.kingpost.formula.Messages;
 import org.kingpost.formula.Problem;
@@ -53,7 +54,13 @@ public final class ImportCommand implements Command {
     }
 
     private static void ask(Session session, Path file, List<Problem> counts) {
-        if (dialog(session, TEXT.get("import.unsupported"), counts, MessageDialog.QUESTION, "import.without", "cancel")
+        if (dialog(
+                        session,
+                        TEXT.get("import.unsupported", Brand.name()),
+                        counts,
+                        MessageDialog.QUESTION,
+                        "import.without",
+                        "cancel")
                 == 0) {
             read(session, file, true);
         }

@@ -16,6 +16,7 @@ import org.kingpost.calculation.PositionKind;
 import org.kingpost.calculation.members.Detailing;
 import org.kingpost.calculation.members.Member;
 import org.kingpost.calculation.members.Profile;
+import org.kingpost.contributions.Brand;
 import org.kingpost.drawing.Point;
 import org.kingpost.formula.Messages;
 import org.kingpost.formula.Problem;
@@ -181,7 +182,8 @@ public final class RafterLayout implements PositionKind {
     static double birdsmouth(Position position, EAttribute depth, Profile profile, Hull hull) {
         double notch = hull.pitch() != 0 ? Timbers.number(position, depth) : 0;
         if (hull.pitch() != 0 && (notch <= 0 || notch > profile.h() / 3 + 1e-9)) {
-            throw new Refusal("birdsmouth", TEXT.get("rafters.birdsmouth", Quantity.of(profile.h() / 3, "mm")));
+            throw new Refusal(
+                    "birdsmouth", TEXT.get("rafters.birdsmouth", Quantity.of(profile.h() / 3, "mm"), Brand.name()));
         }
         return notch;
     }

@@ -1,11 +1,10 @@
 package org.kingpost.report.internal;
 
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.kingpost.drawing.Canvas;
 import org.kingpost.drawing.Ink;
 import org.kingpost.drawing.Point;
+import org.kingpost.drawing.internal.Subscripts;
 import org.kingpost.report.internal.pdf.PdfCanvas;
 
 /**
@@ -14,8 +13,6 @@ import org.kingpost.report.internal.pdf.PdfCanvas;
  * @param tagged whether such a label is also framed, as the positions of a plan are
  */
 record Labels(PdfCanvas plain, boolean tagged) implements Canvas {
-    private static final Pattern SUBSCRIPT =
-            Pattern.compile("(?<=(?<![\\p{L}\\d_])\\p{L})_([\\p{L}\\d]++(?:,[\\p{L}\\d]++)*+)(?!\\[|-\\p{L})");
 
     @Override
     public void line(List<Point> points, Ink ink, double width, boolean dashed) {
@@ -36,18 +33,7 @@ record Labels(PdfCanvas plain, boolean tagged) implements Canvas {
         if (ink == Ink.ACCENT) {
             plain.clear(start.x() - 1, start.y() - 0.82 * size, width(text, size, italic) + 2, 0.98 * size);
         }
-        Matcher subscript = SUBSCRIPT.matcher(text);
-        Point at = start;
-        int from = 0;
-        while (subscript.find()) {
-            String before = text.substring(from, subscript.start());
-            plain.text(before, at, size, italic, ink);
-            at = at.plus(plain.width(before, size, italic), 0);
-            plain.text(subscript.group(1), at.plus(0, 0.22 * size), 0.8 * size, false, ink);
-            at = at.plus(plain.width(subscript.group(1), 0.8 * size, false), 0);
-            from = subscript.end();
-        }
-        plain.text(text.substring(from), at, size, italic, ink);
+        Subscripts.paint(plain, text, start, size, italic, ink);
     }
 
     private void tag(String text, Point start, double size) {
@@ -64,9 +50,8 @@ record Labels(PdfCanvas plain, boolean tagged) implements Canvas {
         plain.bold(false);
     }
 
-    /** A little more than it takes, where there is a subscript. */
     @Override
     public double width(String text, double size, boolean italic) {
-        return plain.width(text.replace("_", ""), size, italic);
+        return Subscripts.width(plain, text, size, italic);
     }
 }

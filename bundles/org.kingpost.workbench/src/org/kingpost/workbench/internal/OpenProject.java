@@ -25,6 +25,7 @@ import org.kingpost.building.model.Project;
 import org.kingpost.calculation.Results;
 import org.kingpost.calculation.Snapshot;
 import org.kingpost.contributions.Brand;
+import org.kingpost.formula.Messages;
 import org.kingpost.formula.Problem;
 import org.kingpost.formula.Text;
 import org.kingpost.materials.Catalogue;
@@ -52,7 +53,7 @@ public final class OpenProject implements Session {
 
     /** A session with an empty project, calculated by the given engine. */
     public OpenProject(Locale locale, Executor ui, BiFunction<Snapshot, BooleanSupplier, Results> engine) {
-        this.locale = locale;
+        this.locale = Messages.withLabels(locale);
         this.engine = engine;
         this.runs = new Recalculation<>(ui);
     }

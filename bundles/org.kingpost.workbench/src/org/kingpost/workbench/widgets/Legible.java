@@ -5,11 +5,10 @@ import java.util.List;
 import org.kingpost.drawing.Canvas;
 import org.kingpost.drawing.Ink;
 import org.kingpost.drawing.Point;
-import org.kingpost.workbench.internal.Subscripts;
+import org.kingpost.drawing.internal.Subscripts;
 
 /** Paints one figure: with subscripts, and without a word that would stand on an earlier one, unless it tells a failure. */
 final class Legible implements Canvas {
-    private static final double SMALLER = 0.8;
 
     private final Canvas canvas;
     private final List<Box> taken = new ArrayList<>();
@@ -44,18 +43,11 @@ final class Legible implements Canvas {
             return;
         }
         taken.add(box);
-        Point at = start;
-        for (Subscripts.Run run : Subscripts.in(text)) {
-            double own = run.lowered() ? SMALLER * size : size;
-            canvas.text(run.text(), at.plus(0, run.lowered() ? 0.2 * size : 0), own, italic, ink);
-            at = at.plus(canvas.width(run.text(), own, italic), 0);
-        }
+        Subscripts.paint(canvas, text, start, size, italic, ink);
     }
 
     @Override
     public double width(String text, double size, boolean italic) {
-        return Subscripts.in(text).stream()
-                .mapToDouble(run -> canvas.width(run.text(), run.lowered() ? SMALLER * size : size, italic))
-                .sum();
+        return Subscripts.width(canvas, text, size, italic);
     }
 }

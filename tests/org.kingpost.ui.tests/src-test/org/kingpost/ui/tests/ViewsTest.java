@@ -98,7 +98,7 @@ class ViewsTest extends InTheHouse {
     @Test
     void aCalculatorFollowsItsFormAndDropsItsResultForABadValue() {
         window.showTab("calculators");
-        window.choose("calculators", "snow-ground:");
+        window.choose("calculators", "Snow load on the ground");
         window.type("key.zone", "2");
         window.type("key.altitude", "450");
         // 0.25 + 1.91 (590 / 760)² = 1.401.

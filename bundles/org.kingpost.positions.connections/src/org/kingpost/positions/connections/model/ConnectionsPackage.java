@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
@@ -105,8 +106,12 @@ public final class ConnectionsPackage extends EPackageImpl implements Field.Word
         for (Input input : rule.inputs()) {
             if (input.role() != Input.Role.MEMBER) {
                 Key key = input.role() == Input.Role.JOINED ? input.key().optional() : input.key();
-                EAttribute attribute =
-                        attribute(type, key, String.join(" ", input.when()), calculation.describe(input.key()));
+                EAttribute attribute = attribute(type, key, String.join(" ", input.when()));
+                name(
+                        attribute,
+                        calculation.label(key),
+                        calculation.help(key),
+                        choice -> calculation.label(key, choice));
                 if (input.role() == Input.Role.MATERIAL) {
                     EcoreUtil.setAnnotation(attribute, FIELD, "refers", "Material");
                 }
@@ -121,10 +126,25 @@ public final class ConnectionsPackage extends EPackageImpl implements Field.Word
     }
 
     private void own(EClass type, Key key, String when) {
-        attribute(type, key, when, TEXT.get("key." + key.name()));
+        String help = "key." + key.name() + ".help";
+        name(
+                attribute(type, key, when),
+                TEXT.get("key." + key.name()),
+                TEXT.has(help) ? TEXT.get(help) : Text.EMPTY,
+                choice -> TEXT.get("choice." + choice));
     }
 
-    private EAttribute attribute(EClass type, Key key, String when, Text description) {
+    private void name(EAttribute attribute, Text label, Text help, Function<String, Text> choices) {
+        String name = attribute.getEContainingClass().getName() + "." + attribute.getName();
+        words.put(name, label);
+        words.put(name + ".help", help);
+        for (String choice :
+                EcoreUtil.getAnnotation(attribute, FIELD, "choices").split(" ")) {
+            words.put(name + "." + choice, choices.apply(choice));
+        }
+    }
+
+    private static EAttribute attribute(EClass type, Key key, String when) {
         EAttribute attribute = EcoreFactory.eINSTANCE.createEAttribute();
         attribute.setName(key.name());
         attribute.setEType(dataType(key));
@@ -148,13 +168,7 @@ public final class ConnectionsPackage extends EPackageImpl implements Field.Word
                 Double.isFinite(range.most()) ? String.valueOf(range.most()) : ""));
         details.forEach((detail, value) -> EcoreUtil.setAnnotation(attribute, FIELD, detail, value));
         type.getEStructuralFeatures().add(attribute);
-        String name = type.getName() + "." + key.name();
-        boolean symbol = key.name().length() <= 2 || key.name().contains("_");
-        words.put(name, new Wording(description, false, symbol ? key.name() : ""));
-        words.put(name + ".help", new Wording(description, true, ""));
-        key.choices().stream()
-                .filter(choice -> TEXT.has("choice." + choice))
-                .forEach(choice -> words.put(name + "." + choice, TEXT.get("choice." + choice)));
+
         return attribute;
     }
 
@@ -165,18 +179,6 @@ public final class ConnectionsPackage extends EPackageImpl implements Field.Word
             case FLAG -> EcorePackage.Literals.EBOOLEAN;
             default -> EcorePackage.Literals.ESTRING;
         };
-    }
-
-    /** A key's description up to its first semicolon is the label, and the rest is the help. */
-    private record Wording(Text description, boolean help, String symbol) implements Text {
-        @Override
-        public String in(Locale locale) {
-            String[] parts = (description.in(locale) + "; ").split("; ", 2);
-            String part = help
-                    ? parts[1].replaceFirst("; $", ".")
-                    : parts[0].endsWith(" " + symbol) ? parts[0] : (parts[0] + " " + symbol).strip();
-            return new Capitalised(Text.of(part)).in(locale);
-        }
     }
 
     /** Extension points name a class by its model interface. These have such a name, but no interface to load. */

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
+import org.kingpost.actions.fields.Field;
 import org.kingpost.contributions.Arguments;
 import org.kingpost.contributions.Calculator;
 import org.kingpost.contributions.Outcome;
@@ -38,6 +40,13 @@ abstract class CalculatedDetail extends TimberDetail implements Calculator {
     @Override
     public final Optional<Text> describe(Key key) {
         return Inputs.describe(type, key).or(() -> SectionKeys.describe(key));
+    }
+
+    @Override
+    public final Optional<Text> describe(Key key, String choice) {
+        return type.getEStructuralFeature(key.name()) instanceof EAttribute attribute
+                ? Optional.of(Field.of(attribute).label(choice))
+                : Optional.empty();
     }
 
     @Override

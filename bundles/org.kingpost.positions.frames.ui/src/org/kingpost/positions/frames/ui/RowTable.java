@@ -6,11 +6,13 @@ import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CCombo;
 import org.eclipse.swt.custom.TableEditor;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
@@ -42,7 +44,9 @@ final class RowTable {
             TableColumn column = new TableColumn(table, field.key().kind() == Key.Kind.NUMBER ? SWT.RIGHT : SWT.LEFT);
             column.setText(Rows.heading(field, session.locale()));
             column.setToolTipText(field.help().in(session.locale())
-                    + String.join(", ", field.key().choices()));
+                    + (field.key().choices().isEmpty()
+                            ? ""
+                            : String.join("; ", new Cells(field).offered(session.locale()))));
         }
         // The empty last column takes the spare width.
         new TableColumn(table, SWT.LEFT);
@@ -94,7 +98,7 @@ final class RowTable {
                 EObject row = rows.all().get(i);
                 table.getItem(i)
                         .setText(rows.fields().stream()
-                                .map(field -> field.format(row, session.locale()))
+                                .map(field -> new Cells(field).shown(row, session.locale()))
                                 .toArray(String[]::new));
             }
             for (TableColumn column : table.getColumns()) {
@@ -138,13 +142,15 @@ final class RowTable {
     private void edit(int row, int column) {
         EObject edited = rows.all().get(row);
         Field field = rows.fields().get(column);
-        org.eclipse.swt.widgets.Text entry = new org.eclipse.swt.widgets.Text(table, SWT.SINGLE);
+        Cells cells = new Cells(field);
+        String before = cells.shown(edited, session.locale());
+        Control entry = entry(cells, before);
         entry.setData("id", "rows.cell");
-        String before = field.format(edited, session.locale());
-        entry.setText(before);
         Consumer<Boolean> close = keep -> {
             if (!entry.isDisposed() && entry.getData() == null) {
-                String typed = entry.getText();
+                String typed = entry instanceof CCombo list
+                        ? list.getText()
+                        : ((org.eclipse.swt.widgets.Text) entry).getText();
                 entry.setData(Boolean.TRUE);
                 entry.dispose();
                 if (keep && !typed.equals(before)) {
@@ -170,7 +176,22 @@ final class RowTable {
         table.setSelection(row);
         table.showColumn(table.getColumn(column));
         editor.setEditor(entry, table.getItem(row), column);
-        entry.selectAll();
         entry.setFocus();
+    }
+
+    /** A line of text, with a list beside it if some values have a name. */
+    private Control entry(Cells cells, String value) {
+        List<String> offered = cells.offered(session.locale());
+        if (offered.isEmpty()) {
+            org.eclipse.swt.widgets.Text line = new org.eclipse.swt.widgets.Text(table, SWT.SINGLE);
+            line.setText(value);
+            line.selectAll();
+            return line;
+        }
+        CCombo list = new CCombo(table, SWT.FLAT);
+        list.setItems(offered.toArray(String[]::new));
+        list.setText(value);
+        list.setSelection(new org.eclipse.swt.graphics.Point(0, value.length()));
+        return list;
     }
 }

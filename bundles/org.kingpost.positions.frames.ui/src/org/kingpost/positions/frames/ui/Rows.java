@@ -41,7 +41,7 @@ record Rows(EObject frame, EReference table) {
     /** The table with its headings, as a spreadsheet takes it. */
     String text(Locale locale) {
         Stream<Stream<String>> rows =
-                all().stream().map(row -> fields().stream().map(field -> field.format(row, locale)));
+                all().stream().map(row -> fields().stream().map(field -> new Cells(field).shown(row, locale)));
         return Stream.concat(Stream.of(fields().stream().map(field -> heading(field, locale))), rows)
                 .map(cells -> cells.map(Rows::quoted).collect(Collectors.joining("\t")))
                 .collect(Collectors.joining("\n"));
@@ -79,7 +79,7 @@ record Rows(EObject frame, EReference table) {
     /** Enters one cell. What refers to a node, a section or a member follows its new name. */
     void enter(EObject row, Field field, String typed) {
         Object old = row.eGet(field.attribute());
-        set(row, field, typed);
+        new Cells(field).set(row, typed);
         if (old != null && field.key().name().equals("name") && frame instanceof GeneralFrame general) {
             String name = typed.strip();
             for (FrameMember member : general.getMembers()) {
@@ -128,9 +128,14 @@ record Rows(EObject frame, EReference table) {
             line.cells().forEach((column, cell) -> {
                 Field field = columns.get(column);
                 if (field == null) {
-                    throw new Refusal("", TEXT.get("rows.no-column", column, columns.keySet()));
+                    throw new Refusal(
+                            "",
+                            TEXT.get(
+                                    "rows.no-column",
+                                    column,
+                                    columns.values().stream().map(Field::label).toList()));
                 }
-                set(row, field, cell);
+                new Cells(field).set(row, cell);
             });
         } catch (Refusal refusal) {
             throw refusal.orAt(line.place());
@@ -140,13 +145,5 @@ record Rows(EObject frame, EReference table) {
     /** A cell as a spreadsheet quotes it. */
     private static String quoted(String cell) {
         return cell.startsWith("\"") || cell.contains("\t") ? '"' + cell.replace("\"", "\"\"") + '"' : cell;
-    }
-
-    private static void set(EObject row, Field field, String typed) {
-        if (typed.isBlank() && !field.attribute().isRequired()) {
-            row.eUnset(field.attribute());
-        } else {
-            row.eSet(field.attribute(), field.parse(typed.strip()));
-        }
     }
 }

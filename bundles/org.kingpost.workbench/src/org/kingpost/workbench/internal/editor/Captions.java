@@ -12,7 +12,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.graphics.TextStyle;
 import org.eclipse.swt.widgets.Control;
-import org.kingpost.workbench.internal.Subscripts;
+import org.kingpost.drawing.internal.Subscripts;
 import org.kingpost.workbench.paint.Palette;
 
 /** Measures and paints a form's words. They are not labels, since the system takes far longer to lay out a control. */

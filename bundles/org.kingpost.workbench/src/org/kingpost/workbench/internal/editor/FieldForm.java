@@ -166,7 +166,10 @@ final class FieldForm implements Typing {
         Project project = session.project();
         return switch (field.refersTo()) {
             case "" -> List.of();
-            case ANNEX -> Annexes.ids().stream().map(Suggestion::of).toList();
+            case ANNEX ->
+                Annexes.ids().stream()
+                        .map(id -> new Suggestion(id, field.label(id)))
+                        .toList();
             case MATERIAL ->
                 Stream.concat(
                                 project.getMaterials().stream()

@@ -2,6 +2,7 @@ package org.kingpost.workbench.internal.editor;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
@@ -20,6 +21,7 @@ import org.kingpost.formula.Refusal;
 import org.kingpost.formula.Text;
 import org.kingpost.formula.Unit;
 import org.kingpost.workbench.Suggestion;
+import org.kingpost.workbench.internal.Labelled;
 import org.kingpost.workbench.internal.editor.Captions.Caption;
 import org.kingpost.workbench.paint.Palette;
 import org.kingpost.workbench.widgets.Scroller;
@@ -278,6 +280,7 @@ public final class Input {
 
     private void explain() {
         String text = problem()
+                .map(each -> Labelled.of(each, Map.of(field.key().name(), field.label())))
                 .map(each -> (each.isError() ? "✗ " : "! ") + each.message().in(locale))
                 .orElse(help);
         if (!text.equals(explained)) {

@@ -1,6 +1,8 @@
 package org.kingpost.workbench.internal.views;
 
+import java.text.Collator;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -28,6 +31,7 @@ import org.kingpost.materials.Material;
 import org.kingpost.workbench.Suggestion;
 import org.kingpost.workbench.internal.Application;
 import org.kingpost.workbench.internal.Faults;
+import org.kingpost.workbench.internal.Labelled;
 import org.kingpost.workbench.internal.Recalculation;
 import org.kingpost.workbench.internal.editor.Columns;
 import org.kingpost.workbench.internal.editor.Gallery;
@@ -55,7 +59,9 @@ final class CalculatorPane {
 
     CalculatorPane(Composite parent, Locale locale) {
         this.locale = locale;
-        calculations = Calculation.all();
+        calculations = Calculation.all().stream()
+                .sorted(Comparator.comparing(each -> title(each).in(locale), Collator.getInstance(locale)))
+                .toList();
         runs = new Recalculation<>(Application.later(parent.getDisplay()));
         parent.addListener(SWT.Dispose, event -> runs.stop());
         Composite bar = Palette.panel(parent);
@@ -63,9 +69,7 @@ final class CalculatorPane {
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
         chooser = new Chooser(bar, "calculators", this::open);
         GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT).applyTo(chooser.control());
-        chooser.offer(calculations.stream()
-                .map(each -> each.name() + ":  " + each.title().in(locale))
-                .toList());
+        chooser.offer(calculations.stream().map(each -> title(each).in(locale)).toList());
         SashForm sash = new SashForm(parent, SWT.HORIZONTAL | SWT.SMOOTH);
         sash.setBackground(Palette.RULE);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
@@ -84,19 +88,25 @@ final class CalculatorPane {
         }
     }
 
+    private static Text title(Calculation calculation) {
+        return calculation.subject().equals(Text.EMPTY)
+                ? calculation.title()
+                : Text.join(":  ", calculation.subject(), calculation.title());
+    }
+
     private void open() {
         Calculation calculation = calculations.get(chooser.index());
         Map<String, String> values = typed.computeIfAbsent(calculation.name(), name -> new LinkedHashMap<>());
         columns.clear();
         inputs.clear();
         for (Key key : calculation.keys()) {
-            List<Suggestion> choices = choices(key);
+            List<Suggestion> choices = choices(calculation, key);
             Input.Description description = new Input.Description(
                     key,
-                    Text.of(key.name()),
-                    Text.join("", calculation.describe(key), "."),
+                    calculation.label(key),
+                    calculation.help(key),
                     !choices.isEmpty(),
-                    key.kind() == Key.Kind.CHOICE);
+                    key.kind() == Key.Kind.CHOICE || key.name().equals("annex"));
             Input input = new Input(columns, "key." + key.name(), description, locale, text -> {
                 // A default that is left as it stands is not given, since some keys exclude each other.
                 if (text.isBlank() || text.equals(key.fallback())) {
@@ -116,7 +126,7 @@ final class CalculatorPane {
         run(calculation, values);
     }
 
-    private static List<Suggestion> choices(Key key) {
+    private static List<Suggestion> choices(Calculation calculation, Key key) {
         List<Suggestion> choices = new ArrayList<>();
         if (key.kind() == Key.Kind.CHOICE && key.fallback().isEmpty()) {
             choices.add(new Suggestion("", Text.of("–")));
@@ -130,7 +140,7 @@ final class CalculatorPane {
                                 .toList();
                     default -> key.choices();
                 };
-        names.forEach(name -> choices.add(Suggestion.of(name)));
+        names.forEach(name -> choices.add(new Suggestion(name, calculation.label(key, name))));
         return choices;
     }
 
@@ -147,7 +157,11 @@ final class CalculatorPane {
     }
 
     /** Marks the fields that hold a bad value; those that are still empty are only asked for. */
-    private void refuse(Calculation calculation, List<Problem> problems, Set<String> given) {
+    private void refuse(Calculation calculation, List<Problem> found, Set<String> given) {
+        Map<String, Text> labels = calculation.keys().stream()
+                .collect(Collectors.toMap(Key::name, calculation::label, (first, second) -> first));
+        List<Problem> problems =
+                found.stream().map(problem -> Labelled.of(problem, labels)).toList();
         inputs.forEach((name, input) -> input.mark(problems.stream()
                 .filter(problem -> problem.field().equals(name) && given.contains(name))
                 .findFirst()));
@@ -161,7 +175,7 @@ final class CalculatorPane {
                                 .filter(key ->
                                         empty && key.required() && key.name().equals(problem.field()))
                                 .findFirst()
-                                .map(key -> TEXT.get("calculator.enter", key.name(), calculation.describe(key)))
+                                .map(key -> TEXT.get("calculator.enter", calculation.label(key)))
                                 .orElse(problem);
                         typesetter.paragraph(words, empty ? Ink.FAINT : Ink.FAILED);
                     }

@@ -8,6 +8,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
+import org.kingpost.building.Projects;
 import org.kingpost.contributions.Listing;
 import org.kingpost.formula.Messages;
 import org.kingpost.formula.Names;
@@ -16,6 +17,7 @@ import org.kingpost.formula.Text;
 import org.kingpost.workbench.Selection;
 import org.kingpost.workbench.Session;
 import org.kingpost.workbench.View;
+import org.kingpost.workbench.internal.Labelled;
 import org.kingpost.workbench.paint.Icons;
 import org.kingpost.workbench.paint.Palette;
 import org.kingpost.workbench.widgets.ListingTable;
@@ -58,7 +60,9 @@ public final class ProblemsView implements View {
                     .toList();
             List<List<Object>> rows = problems.stream()
                     .map(problem -> List.<Object>of(
-                            TEXT.get("severity." + Names.of(problem.severity())), problem.where(), problem.message()))
+                            TEXT.get("severity." + Names.of(problem.severity())),
+                            problem.where(),
+                            message(problem, session)))
                     .toList();
             listing.show(new Listing("problems", title(session), columns, rows), session.isCurrent());
             for (int i = 0; i < problems.size(); i++) {
@@ -68,6 +72,15 @@ public final class ProblemsView implements View {
             whole.setForeground(table.getForeground());
             spellOut(table, whole);
         });
+    }
+
+    private static Text message(Problem problem, Session session) {
+        return problem.field().isEmpty()
+                ? problem.message()
+                : Projects.find(session.project(), problem.where())
+                        .map(element -> Labelled.of(problem, element.eClass()))
+                        .orElse(problem)
+                        .message();
     }
 
     private static void spellOut(Table table, Label whole) {

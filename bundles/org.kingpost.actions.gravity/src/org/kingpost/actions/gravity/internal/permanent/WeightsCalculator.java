@@ -1,6 +1,7 @@
 package org.kingpost.actions.gravity.internal.permanent;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.kingpost.actions.gravity.catalogue.WeightCatalogue;
 import org.kingpost.actions.gravity.catalogue.WeightEntry;
@@ -26,6 +27,13 @@ public final class WeightsCalculator implements Calculator {
         return List.of(
                 Key.text("search").optional(),
                 Key.choice("group", Names.all(WeightGroup.class)).optional());
+    }
+
+    @Override
+    public Optional<Text> describe(Key key, String choice) {
+        return key.name().equals("group")
+                ? Optional.of(Names.parse(WeightGroup.class, choice).title())
+                : Optional.empty();
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.kingpost.actions.wind.internal.forces;
 import java.util.List;
 import org.kingpost.actions.wind.WindAnnex;
 import org.kingpost.actions.wind.internal.site.Climate;
+import org.kingpost.contributions.Brand;
 import org.kingpost.formula.Clause;
 import org.kingpost.formula.Equation;
 import org.kingpost.formula.Messages;
@@ -103,7 +104,7 @@ public final class Sections {
         sharpEdged(sheet, found.number("c_fx0"), found.number("c_fy0"), table.clause());
         return table.clause().evidence() == Clause.Evidence.UNCONFIRMED
                 ? List.of(Problem.warning(
-                        "", TEXT.get("section.table-unconfirmed", table.clause().reference())))
+                        "", TEXT.get("section.table-unconfirmed", table.clause().reference(), Brand.name())))
                 : List.of();
     }
 

@@ -13,6 +13,7 @@ import org.kingpost.actions.wind.internal.display.ProfilePicture;
 import org.kingpost.actions.wind.internal.forces.Friction;
 import org.kingpost.actions.wind.internal.site.Climate;
 import org.kingpost.actions.wind.internal.zones.FreeWall;
+import org.kingpost.contributions.Brand;
 import org.kingpost.contributions.Outcome;
 import org.kingpost.contributions.Picture;
 import org.kingpost.drawing.Figure;
@@ -91,7 +92,7 @@ public final class Board extends Upright {
         Outcome outcome = Outcome.of(sheet.trace())
                 .with(new Picture(TEXT.get("board.picture"), this::figure))
                 .with(steadiness())
-                .with(Problem.warning("", TEXT.get("board.flutter")));
+                .with(Problem.warning("", TEXT.get("board.flutter", Brand.name())));
         return List.of(
                 ProfilePicture.chapter(climate, sheet.value("z_e"), top),
                 new Chapter(TEXT.get("board.title"), outcome));

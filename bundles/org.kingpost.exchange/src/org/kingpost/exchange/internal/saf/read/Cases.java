@@ -18,6 +18,7 @@ import org.kingpost.actions.model.OwnAction;
 import org.kingpost.actions.model.OwnCombination;
 import org.kingpost.actions.model.OwnLoadCase;
 import org.kingpost.building.model.Project;
+import org.kingpost.contributions.Brand;
 import org.kingpost.exchange.internal.saf.SafSheet;
 import org.kingpost.formula.Messages;
 import org.kingpost.formula.Names;
@@ -163,7 +164,8 @@ final class Cases {
         if (generated || situation == null) {
             boolean multiplied = suffixes(row).stream()
                     .anyMatch(suffix -> row.numberOr("Multiplier" + suffix, Measure.PLAIN, 1) != 1);
-            Text message = TEXT.get(multiplied ? "combination.multiplied" : "combination.generated", row.name());
+            Text message =
+                    TEXT.get(multiplied ? "combination.multiplied" : "combination.generated", row.name(), Brand.name());
             file.remark(
                     multiplied
                             ? Problem.warning(SafSheet.COMBINATIONS.title(), message)

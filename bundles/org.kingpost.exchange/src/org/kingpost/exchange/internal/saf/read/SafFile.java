@@ -16,6 +16,7 @@ import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.kingpost.contributions.Brand;
 import org.kingpost.contributions.Progress;
 import org.kingpost.exchange.internal.Workbooks.Line;
 import org.kingpost.exchange.internal.saf.SafSheet;
@@ -97,7 +98,7 @@ final class SafFile {
         model = turned("Model");
         imperial = setting("System of units", "Metric", "Imperial").equals("Imperial");
         if (model.text("SAF Version").matches("[vV]?([3-9]|\\d\\d).*")) {
-            throw new Refusal("Model", "", TEXT.get("file.version", model.text("SAF Version")));
+            throw new Refusal("Model", "", TEXT.get("file.version", model.text("SAF Version"), Brand.name()));
         }
     }
 
@@ -241,7 +242,7 @@ final class SafFile {
                     .map(first ->
                             TEXT.get("unsupported.first", TEXT.get("unsupported." + first.getKey()), first.getValue()))
                     .toArray();
-            Text what = reasons.length == 0 ? TEXT.get("unsupported.sheet") : Text.join("; ", reasons);
+            Text what = reasons.length == 0 ? TEXT.get("unsupported.sheet", Brand.name()) : Text.join("; ", reasons);
             problems.add(
                     ignoreUnsupported
                             ? Problem.warning(sheet, TEXT.get("file.left-out", tally.count, what))

@@ -14,6 +14,7 @@ import org.kingpost.analysis.Vector3;
 import org.kingpost.building.MaterialCopies;
 import org.kingpost.building.model.BuildingFactory;
 import org.kingpost.building.model.Project;
+import org.kingpost.contributions.Brand;
 import org.kingpost.contributions.Progress;
 import org.kingpost.exchange.SafImport;
 import org.kingpost.exchange.internal.Workbooks;
@@ -83,7 +84,7 @@ public final class SafReader {
         }
         List<Problem> problems = file.account(ignoreUnsupported);
         if (skeleton.bars().isEmpty()) {
-            throw new Refusal(SafSheet.MEMBERS.title(), "", TEXT.get("file.no-members"));
+            throw new Refusal(SafSheet.MEMBERS.title(), "", TEXT.get("file.no-members", Brand.name()));
         }
         if (!upright) {
             cases.names().keySet().forEach(sketch::touch);
@@ -129,7 +130,7 @@ public final class SafReader {
     private static void assumptions(SafFile file, String vertical, boolean weighed) {
         String code = file.model().text("National code");
         if (!code.contains("DIN") && !code.equalsIgnoreCase("EC-Standard-EN")) {
-            file.remark(Problem.warning("Model", TEXT.get("file.annex", code)));
+            file.remark(Problem.warning("Model", TEXT.get("file.annex", code, Brand.name())));
         }
         if (!vertical.equals("Z vertical")) {
             file.remark(Problem.note("Model", TEXT.get("file.turned", vertical)));
