@@ -104,8 +104,9 @@ public final class Mutants {
                     score.add(mutant, fate(mutant, trial, reasons.lists(mutant.id()), score));
                 }
                 trial.end();
+                score.write(suite.versions(), false);
             }
-            score.write(suite.versions());
+            score.write(suite.versions(), true);
             passed &= score.report(bundle.name(), reasons, java);
         }
         return passed ? 0 : 1;

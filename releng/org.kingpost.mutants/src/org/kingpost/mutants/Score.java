@@ -5,11 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.kingpost.mutants.Mutant.Kind;
 import org.kingpost.mutants.Trial.Fate;
 
@@ -33,6 +35,7 @@ final class Score {
     private final Path file;
     private final Path testsFile;
     private final Map<String, Fate> earlier = new HashMap<>();
+    private final Set<Line> earlierKills = new LinkedHashSet<>();
     private final Set<String> earlierTests;
     private final List<Line> lines = new ArrayList<>();
 
@@ -43,6 +46,9 @@ final class Score {
         earlierTests = known ? Set.copyOf(Files.readAllLines(testsFile)) : Set.of();
         for (String text : known ? Files.readAllLines(file) : List.<String>of()) {
             Line line = Line.read(text);
+            if (line.fate().caught()) {
+                earlierKills.add(line);
+            }
             earlier.merge(line.id(), line.fate(), (one, other) -> one.caught() ? other : one);
         }
     }
@@ -60,8 +66,10 @@ final class Score {
         lines.add(new Line(fate, mutant.kind(), mutant.place(), mutant.id()));
     }
 
-    void write(List<String> tests) throws IOException {
-        Files.write(file, lines.stream().map(Line::text).toList());
+    /** An unfinished run keeps the earlier one's kills, so that it can be taken up again. */
+    void write(List<String> tests, boolean finished) throws IOException {
+        Stream<Line> kept = finished ? Stream.empty() : earlierKills.stream();
+        Files.write(file, Stream.concat(lines.stream(), kept).map(Line::text).toList());
         Files.write(testsFile, tests);
     }
 

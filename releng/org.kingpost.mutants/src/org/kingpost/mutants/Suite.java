@@ -69,7 +69,11 @@ final class Suite {
 
     /** A test that takes ten times its work fails too. */
     boolean fails(Test test) {
-        return run(test.type(), test.method(), 10 * test.work() + 100 * START).isPresent();
+        return failure(test).isPresent();
+    }
+
+    Optional<Throwable> failure(Test test) {
+        return run(test.type(), test.method(), 10 * test.work() + 100 * START);
     }
 
     private Optional<Throwable> run(Class<?> type, Method method, long limit) {

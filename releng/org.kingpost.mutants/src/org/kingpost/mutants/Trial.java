@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Tries the mutants of one class or table against the tests that reach them. */
@@ -89,9 +90,12 @@ final class Trial {
     void end() throws Exception {
         Probes.restore();
         for (Suite.Test test : killers) {
-            if (suite.fails(test)) {
-                throw new IllegalStateException(test + " still fails after the mutants of " + subject
-                        + ". Keep cached results in a Memo, which is emptied before each test.");
+            Optional<Throwable> failure = suite.failure(test);
+            if (failure.isPresent()) {
+                throw new IllegalStateException(
+                        test + " still fails after the mutants of " + subject
+                                + ". Keep cached results in a Memo, which is emptied before each test.",
+                        failure.get());
             }
         }
     }
