@@ -25,7 +25,7 @@ import org.kingpost.formula.Sheet;
 
 /** Hand calculations in N and mm. C24, medium-term: f_m,d 14.77, f_t,0,d 8.923, f_c,0,d 12.92, f_v,d 2.462, f_c,90,d 1.538. */
 class MemberRulesTest {
-    private static final TimberSection BEAM = section(C24, 100, 200, DE);
+    private final TimberSection beam = section(C24, 100, 200, DE);
     private static final LoadDuration MEDIUM = LoadDuration.MEDIUM;
 
     private static double value(TimberSection section, LoadDuration duration, String symbol) {
@@ -55,8 +55,8 @@ class MemberRulesTest {
     void partialAndCrackFactorsFollowTheAnnex() {
         assertThat(value(section(GL24H, 100, 200, DE), MEDIUM, "γ_M")).isEqualTo(1.3);
         assertThat(value(section(GL24H, 100, 200, EN), MEDIUM, "γ_M")).isEqualTo(1.25);
-        assertThat(BEAM.sheet(Situation.ACCIDENTAL, MEDIUM).value("γ_M")).isEqualTo(1.0);
-        assertThat(value(BEAM, MEDIUM, "k_cr")).isEqualTo(0.5);
+        assertThat(beam.sheet(Situation.ACCIDENTAL, MEDIUM).value("γ_M")).isEqualTo(1.0);
+        assertThat(value(beam, MEDIUM, "k_cr")).isEqualTo(0.5);
         assertThat(value(section(GL24H, 100, 200, DE), MEDIUM, "k_cr")).isCloseTo(0.714, within(0.001));
         assertThat(value(section(Timbers.material("hardwood"), 100, 200, DE), MEDIUM, "k_cr"))
                 .isEqualTo(0.67);
@@ -68,7 +68,7 @@ class MemberRulesTest {
         assertThat(value(section(C24, 30, 100, DE), MEDIUM, "k_h_y")).isCloseTo(1.0845, within(1e-4)); // 1.5^0.2
         assertThat(value(section(C24, 30, 100, DE), MEDIUM, "k_h_z")).isEqualTo(1.3); // 5^0.2 = 1.38
         assertThat(value(section(C24, 30, 100, DE), MEDIUM, "k_h_t")).isCloseTo(1.0845, within(1e-4));
-        assertThat(value(BEAM, MEDIUM, "k_h_y")).isEqualTo(1);
+        assertThat(value(beam, MEDIUM, "k_h_y")).isEqualTo(1);
         assertThat(value(section(GL24H, 120, 400, DE), MEDIUM, "k_h_y")).isCloseTo(1.0414, within(1e-4)); // 1.5^0.1
         assertThat(value(section(GL24H, 120, 400, DE), MEDIUM, "k_h_z")).isEqualTo(1);
         assertThat(value(section(GL24H, 120, 400, EN), MEDIUM, "k_h_z")).isEqualTo(1.1);
@@ -80,14 +80,14 @@ class MemberRulesTest {
 
     @Test
     void axialForceAndBendingInteract() {
-        expect(check(CrossSection.tension(BEAM), MEDIUM, 100), 0.5603); // 5 / 8.923
-        expect(check(CrossSection.compression(BEAM), MEDIUM, -100), 0.3869); // 5 / 12.92
+        expect(check(CrossSection.tension(beam), MEDIUM, 100), 0.5603); // 5 / 8.923
+        expect(check(CrossSection.compression(beam), MEDIUM, -100), 0.3869); // 5 / 12.92
         // σ_y = 6 and σ_z = 3; f_m,z,d = 1.0845 · 14.77 = 16.02; so 0.4063 and 0.1873.
-        expect(check(CrossSection.bending(BEAM), MEDIUM, 0, 4, 1), 0.5374); // 0.4063 + 0.7 · 0.1873
-        expect(check(CrossSection.bending(BEAM), MEDIUM, 0, -1, 2), 0.4457); // 0.7 · 0.1016 + 0.3746
-        expect(check(CrossSection.bending(BEAM), MEDIUM, 100, 4, 1), 1.0977); // 0.5603 + 0.5374
-        expect(check(CrossSection.bending(BEAM), MEDIUM, -100, 4, -1), 0.6871); // 0.3869² + 0.5374
-        assertThat(check(CrossSection.bending(BEAM), MEDIUM, -100, 4, 0)
+        expect(check(CrossSection.bending(beam), MEDIUM, 0, 4, 1), 0.5374); // 0.4063 + 0.7 · 0.1873
+        expect(check(CrossSection.bending(beam), MEDIUM, 0, -1, 2), 0.4457); // 0.7 · 0.1016 + 0.3746
+        expect(check(CrossSection.bending(beam), MEDIUM, 100, 4, 1), 1.0977); // 0.5603 + 0.5374
+        expect(check(CrossSection.bending(beam), MEDIUM, -100, 4, -1), 0.6871); // 0.3869² + 0.5374
+        assertThat(check(CrossSection.bending(beam), MEDIUM, -100, 4, 0)
                         .clause()
                         .reference())
                 .isEqualTo("EN 1995-1-1 6.2.4");
@@ -95,12 +95,12 @@ class MemberRulesTest {
 
     @Test
     void shearAndTorsionInteract() {
-        expect(check(CrossSection.shear(BEAM), MEDIUM, 0, -10), 0.6094); // 1.5 · 10 000 / (0.5 · 20 000) / 2.462
-        expect(check(CrossSection.shear(BEAM), MEDIUM, 6, 8), 0.6094); // √(6² + 8²) = 10
+        expect(check(CrossSection.shear(beam), MEDIUM, 0, -10), 0.6094); // 1.5 · 10 000 / (0.5 · 20 000) / 2.462
+        expect(check(CrossSection.shear(beam), MEDIUM, 6, 8), 0.6094); // √(6² + 8²) = 10
         // Timoshenko's table gives W = 0.246 · 200 · 100², so τ = 1.016; k_shape = 1.1.
-        assertThat(check(CrossSection.torsion(BEAM), MEDIUM, 0.5).utilisation())
+        assertThat(check(CrossSection.torsion(beam), MEDIUM, 0.5).utilisation())
                 .isCloseTo(0.3753, withinPercentage(0.3));
-        assertThat(check(CrossSection.shearWithTorsion(BEAM), MEDIUM, 6, 8, 0.5).utilisation())
+        assertThat(check(CrossSection.shearWithTorsion(beam), MEDIUM, 6, 8, 0.5).utilisation())
                 .isCloseTo(0.7467, withinPercentage(0.3));
     }
 
@@ -155,7 +155,7 @@ class MemberRulesTest {
 
     @Test
     void aCantileverBucklesOverMoreThanTwiceItsLength() {
-        Sheet sheet = new Stability(BEAM, EffectiveLengths.ofSpan(1, 3, false)).sheet(Situation.FUNDAMENTAL, MEDIUM);
+        Sheet sheet = new Stability(beam, EffectiveLengths.ofSpan(1, 3, false)).sheet(Situation.FUNDAMENTAL, MEDIUM);
 
         assertThat(sheet.value("l_y")).isCloseTo(3.724, within(0.001)); // √(4 + π²)
         assertThat(sheet.value("l_ef")).isCloseTo(4.124, within(0.001));
@@ -164,12 +164,12 @@ class MemberRulesTest {
     @Test
     void aBearingSpreadsAndGainsOnlyWhereThereIsRoom() {
         expect(
-                check(new Bearing(0.1, 0.1, 0.01, 1, 2, false, 90).on(BEAM), MEDIUM, 20),
+                check(new Bearing(0.1, 0.1, 0.01, 1, 2, false, 90).on(beam), MEDIUM, 20),
                 0.6190); // 20 000 / (100 · 140) / (1.5 · 1.538)
         expect(
-                check(new Bearing(0.1, 0.1, 1, 1, 0.39, false, 90).on(BEAM), MEDIUM, 20),
+                check(new Bearing(0.1, 0.1, 1, 1, 0.39, false, 90).on(beam), MEDIUM, 20),
                 0.8125); // 20 000 / (100 · 160) / 1.538
-        expect(check(new Bearing(0.1, 0.1, 1, 1, 2, true, 90).on(BEAM), MEDIUM, 20), 0.65); // k_c,90 = 1.25
+        expect(check(new Bearing(0.1, 0.1, 1, 1, 2, true, 90).on(beam), MEDIUM, 20), 0.65); // k_c,90 = 1.25
         Bearing wide = new Bearing(0.5, 0.1, 1, 1, 2, false, 90);
         assertThat(shown(check(wide.on(section(GL24H, 100, 200, DE)), MEDIUM, 20), "k_c_90"))
                 .isEqualTo(1.75);
@@ -183,8 +183,8 @@ class MemberRulesTest {
         for (Deflection deflection : Deflection.values()) {
             for (int minor = 0; minor < 2; minor++) {
                 double ratio = ratios[minor][deflection.ordinal()];
-                expect(check(deflection.of(BEAM, 4, false, minor == 1), MEDIUM, 0, -0.01), 10 * ratio / 4000);
-                expect(check(deflection.of(BEAM, 4, true, minor == 1), MEDIUM, 0.006, 0.008), 10 * ratio / 8000);
+                expect(check(deflection.of(beam, 4, false, minor == 1), MEDIUM, 0, -0.01), 10 * ratio / 4000);
+                expect(check(deflection.of(beam, 4, true, minor == 1), MEDIUM, 0.006, 0.008), 10 * ratio / 8000);
             }
         }
     }

@@ -24,6 +24,10 @@ final class Sample {
             </building:Project>
             """;
 
+    /** Takes further attributes, and the details. */
+    static final String BEAM =
+            "<positions xsi:type='positions:TimberBeam' id='B' x1='0' y1='0' y2='0' level='3' %s>%s</positions>";
+
     /** The weight of the beam, in kN/m. */
     static final double WEIGHT = 0.168;
 
@@ -31,14 +35,25 @@ final class Sample {
 
     /** A beam of C24, 200 × 200 over 4 m, with a further permanent 1 kN/m and a variable line load. */
     static Results beam(String category, double variable, String details, String... changes) {
-        return calculate("""
+        return beamOf("b='200' h='200' grade='C24' x2='4'", category, variable, details, changes);
+    }
+
+    /** The same with other attributes for its section and its end. */
+    static Results beamOf(String attributes, String category, double variable, String details, String... changes) {
+        return calculate(
+                lineLoads(category, variable)
+                        + BEAM.formatted(attributes, details)
+                        + "<supports id='A' under='B' at='0 4' bearing='200'/>",
+                changes);
+    }
+
+    static String lineLoads(String category, double variable) {
+        return """
                 <actions id="own" category="permanent"><loadCases id="P">
                   <loads xsi:type="actions:OwnLineLoad" id="p" position="B" value="1"/></loadCases></actions>
                 <actions id="other" category="%s"><loadCases id="X">
                   <loads xsi:type="actions:OwnLineLoad" id="x" position="B" value="%s"/></loadCases></actions>
-                <positions xsi:type="positions:TimberBeam" id="B" b="200" h="200" grade="C24" x1="0" y1="0" x2="4" y2="0" level="3">%s</positions>
-                <supports id="A" under="B" at="0 4" bearing="200"/>
-                """.formatted(category, variable, details), changes);
+                """.formatted(category, variable);
     }
 
     /** Joists of C24, 60 × 200 over 4 m at 0.625 m, under 1 kN/m² and the 1.5 kN/m² of a dwelling. */
@@ -69,9 +84,13 @@ final class Sample {
                 House.parse(PROJECT.formatted(holder)).getPositions().get(0).getDetails());
     }
 
-    static void expect(Results results, String check, double byHand) {
+    static double utilisation(Results results, String check) {
         assertThat(House.errors(results)).isEmpty();
-        assertThat(House.verdict(results, "B", check).utilisation()).as(check).isCloseTo(byHand, withinPercentage(0.1));
+        return House.verdict(results, "B", check).utilisation();
+    }
+
+    static void expect(Results results, String check, double byHand) {
+        assertThat(utilisation(results, check)).as(check).isCloseTo(byHand, withinPercentage(0.1));
     }
 
     static void refused(Results results, String words) {
