@@ -75,7 +75,7 @@ class JointsByHandTest {
                 .demands("d ≥", 12);
         String inEndGrain = "end-grain-connectors grade=C24 duration=medium b=200 h=300 d=16 R=10 ";
         calc(inEndGrain + "connector=A1 d_c=126")
-                .demands("d ≥", 12.6)
+                .demands("d ≥", 12)
                 .demands("d ≤", 24)
                 .demands("b ≥", 200)
                 .demands("a_4 ≥", 100);

@@ -20,12 +20,13 @@ public enum Corrosion {
     private static final Clause CLAUSE = Texts.en("Table 4.1");
 
     /** The table's rows for plates thicker than this, in m, are not confirmed. */
-    private static final double THIN = 0.003 + 1e-9;
+    private static final double THIN = 0.003;
 
     /** Notes what a piece of this diameter or thickness needs, unless it stays indoors and needs nothing. */
     public void note(Design design, Basis basis, double size) {
         String protection = TABLE.rows().stream()
-                .filter(row -> row.text("kind").equals(Names.of(this)) && 1000 * size <= row.number("size") + 1e-6)
+                .filter(row ->
+                        row.text("kind").equals(Names.of(this)) && !Sizes.isAbove(size, row.number("size") / 1000))
                 .findFirst()
                 .orElseThrow()
                 .text(String.valueOf(basis.serviceClass()));
@@ -37,6 +38,6 @@ public enum Corrosion {
                 TEXT.get("corrosion." + Names.of(this)),
                 basis.serviceClass(),
                 TEXT.get("corrosion." + protection),
-                this == PLATE && size > THIN ? CLAUSE.unconfirmed() : CLAUSE));
+                this == PLATE && Sizes.isAbove(size, THIN) ? CLAUSE.unconfirmed() : CLAUSE));
     }
 }

@@ -27,7 +27,7 @@ public record FireCase(Kind kind, String type, Map<String, Double> sizes, boolea
         return new FireCase(
                 Kind.SCREW,
                 "screw",
-                Map.of("a_1", Math.min(edge, end), "a_2", Math.max(edge, end), "a_3", Math.max(beyond, 0)),
+                Map.of("a_1", Math.min(edge, end), "a_2", Math.max(edge, end), "a_3", beyond),
                 false);
     }
 }

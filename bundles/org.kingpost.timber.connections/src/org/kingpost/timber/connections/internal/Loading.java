@@ -26,8 +26,21 @@ public interface Loading {
         return Math.max(0, Math.max(least(force), -most(force)));
     }
 
+    /** Whether the force acts with this sign in a combination that lasts at least this long. */
+    default boolean acts(Force force, int sign, LoadDuration duration) {
+        return extreme(force, sign, duration) > NONE;
+    }
+
+    default boolean acts(Force force, int sign) {
+        return acts(force, sign, LoadDuration.INSTANTANEOUS);
+    }
+
     default boolean has(Force force) {
-        return largest(force) > NONE;
+        return acts(force, 1) || acts(force, -1);
+    }
+
+    default boolean reverses(Force force) {
+        return reversal(force) > 0;
     }
 
     /** The smaller of the two opposite values that the force takes for the medium term or longer; zero if it keeps its sign. */

@@ -15,7 +15,7 @@ public final class MetricThread {
     /** Enters d_1 and A_s for the sheet's d; refuses a diameter that is no metric size. */
     public static void enter(Sheet sheet) {
         Table.Row size = PITCHES.rows().stream()
-                .filter(row -> Math.abs(row.number("d") - 1000 * sheet.value("d")) < 1e-6)
+                .filter(row -> Sizes.isAt(row.number("d") / 1000, sheet.value("d")))
                 .findFirst()
                 .orElseThrow(() -> new Refusal(
                         "d",

@@ -22,13 +22,14 @@ public final class Splitting {
 
     /** Whether the German annex asks for no check, because the connection reaches beyond 0.7 h. */
     public static boolean isDeep(Basis basis, double reach, double depth) {
-        return basis.isGerman() && reach > 0.7 * depth * (1 + 1e-9) || reach >= depth;
+        return basis.isGerman() && Sizes.isAbove(reach, 0.7 * depth) || !Sizes.isBelow(reach, depth);
     }
 
     /** Refuses a force of more than short duration that acts within 0.2 h of the loaded edge. */
-    public static void requireBrief(Basis basis, double reach, double depth, double lasting) {
-        if (basis.isGerman() && reach < 0.2 * depth * (1 - 1e-9) && lasting > Loading.NONE) {
-            throw new Refusal("h_e", TEXT.get("splitting.shallow", Quantity.of(0.2 * depth, "mm")));
+    public static void requireBrief(String key, Basis basis, double reach, double depth, boolean lasting) {
+        double least = 0.2 * depth;
+        if (basis.isGerman() && Sizes.isBelow(reach, least) && lasting) {
+            throw new Refusal(key, TEXT.get("splitting.shallow", Quantity.of(least, "mm")));
         }
     }
 
@@ -72,6 +73,6 @@ public final class Splitting {
         sheet.stated("k_r", rows / sum, Texts.na("8.1.4 (NA.106)"));
         sheet.remark(TEXT.get("splitting.rows", rows, Quantity.of(spacing, "mm")));
         sheet.stated("k_g", 1, Texts.na("8.1.4(NA.10)"));
-        sheet.stated("k_half", spread > sheet.value("h") ? 0.5 : 1, Texts.na("8.1.4(NA.7)"));
+        sheet.stated("k_half", Sizes.isAbove(spread, sheet.value("h")) ? 0.5 : 1, Texts.na("8.1.4(NA.7)"));
     }
 }

@@ -6,7 +6,7 @@ import org.kingpost.formula.Clause;
 import org.kingpost.formula.Sheet;
 import org.kingpost.timber.connections.internal.Design;
 import org.kingpost.timber.connections.internal.Force;
-import org.kingpost.timber.connections.internal.Loading;
+import org.kingpost.timber.connections.internal.Sizes;
 import org.kingpost.timber.connections.internal.Texts;
 
 /** A block or a plug that a steel plate's fasteners tear out of a member's end: EN 1995-1-1 Annex A. */
@@ -15,10 +15,10 @@ record BlockShear(Group group, Pins pins) {
 
     void design(Design design) {
         Pattern pattern = group.pattern();
-        boolean apart = (pattern.columns() == 1 || pattern.along() > pins.hole())
-                && (pattern.rows() == 1 || pattern.across() > pins.hole())
-                && group.member().end() > pins.hole();
-        if (pattern.circles() == 0 && apart && group.loading().most(Force.AXIAL) > Loading.NONE) {
+        boolean apart = (pattern.columns() == 1 || Sizes.isAbove(pattern.along(), pins.hole()))
+                && (pattern.rows() == 1 || Sizes.isAbove(pattern.across(), pins.hole()))
+                && Sizes.isAbove(group.member().end(), pins.hole());
+        if (pattern.circles() == 0 && apart && group.loading().acts(Force.AXIAL, 1)) {
             design.check("block-shear", this::sheet, CLAUSE.equation("", "η = max(N_d, 0) / (k_mod * F_bs_Rk / γ_M)"));
         }
     }

@@ -10,6 +10,7 @@ import org.kingpost.formula.Table;
 import org.kingpost.materials.Material;
 import org.kingpost.timber.connections.internal.Given;
 import org.kingpost.timber.connections.internal.Limit;
+import org.kingpost.timber.connections.internal.Sizes;
 import org.kingpost.timber.connections.internal.Texts;
 
 /** A ring, a shear plate or a toothed plate of EN 912, in one of its sizes. */
@@ -25,7 +26,7 @@ record Connector(Table.Row row) {
                 .toList();
         Connector connector = sizes.stream()
                 .map(Connector::new)
-                .filter(each -> Math.abs(each.size("d_c") - given.number("d_c")) < 1e-6)
+                .filter(each -> Sizes.isAt(each.size("d_c"), given.number("d_c")))
                 .findFirst()
                 .orElseThrow(() -> new Refusal(
                         "d_c",
@@ -65,7 +66,7 @@ record Connector(Table.Row row) {
 
     /** Refuses timber that teeth cannot be pressed into. */
     void requirePressable(Material timber) {
-        if (!isRing() && timber.value("rho_k") > 0.5) {
+        if (!isRing() && Sizes.isAbove(timber.value("rho_k"), 0.5)) {
             throw new Refusal("connector", TEXT.get("connector.dense", timber.name()));
         }
     }
@@ -73,7 +74,12 @@ record Connector(Table.Row row) {
     /** The limits on the bolt, whose d the sheet holds. */
     List<Limit> bolt(Sheet sheet, Clause clause) {
         return List.of(
-                Limit.least(sheet, "d", clause, "", isRing() ? "max(12[mm], 0.1 * d_c)" : "10[mm]"),
+                Limit.least(
+                        sheet,
+                        "d",
+                        clause,
+                        "",
+                        !isRing() ? "10[mm]" : Sizes.isAbove(size("d_c"), 0.13) ? "0.1 * d_c" : "12[mm]"),
                 row.has("hole")
                         ? Limit.most(sheet, "d", SHAPES, "", row.text("hole") + "[mm]")
                         : Limit.most(sheet, "d", clause, "", isRing() ? "24[mm]" : "30[mm]"));

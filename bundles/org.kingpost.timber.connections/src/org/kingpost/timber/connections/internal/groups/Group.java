@@ -111,7 +111,7 @@ record Group(Given given, Loading loading, Means means, Piece member, Piece side
 
     boolean turns() {
         return loading.has(Force.MOMENT)
-                || loading.reversal(Force.MOMENT) > 0
+                || loading.reverses(Force.MOMENT)
                 || given.number("e") > 0 && loading.has(Force.SHEAR);
     }
 
@@ -128,8 +128,7 @@ record Group(Given given, Loading loading, Means means, Piece member, Piece side
             throw new Refusal("columns", TEXT.get("group.hinge"));
         }
         List<Condition> conditions = new ArrayList<>();
-        boolean reversed =
-                Stream.of(Force.AXIAL, Force.SHEAR, Force.MOMENT).anyMatch(force -> loading.reversal(force) > 0);
+        boolean reversed = Stream.of(Force.AXIAL, Force.SHEAR, Force.MOMENT).anyMatch(loading::reverses);
         Predicate<double[]> loaded =
                 effects -> reversed || effects[0] != 0 || effects[1] != 0 || turns && effects[2] != 0;
         (turns() ? pattern().outermost() : List.of(new Point(0, 0)))
@@ -161,9 +160,13 @@ record Group(Given given, Loading loading, Means means, Piece member, Piece side
         design.draw("elevation", draft -> GroupDrawing.elevation(this, draft));
     }
 
+    private boolean isLowered() {
+        return pattern().circles() > 1 && !given.flag("reinforced");
+    }
+
     private Sheet sheet(Situation situation, LoadDuration duration) {
         Sheet sheet = enter(means.sheet(situation, duration));
-        if (pattern().circles() > 1 && !given.flag("reinforced")) {
+        if (isLowered()) {
             sheet.stated("k_circ", 0.85, Texts.na("8.6 (NA.132)"));
         }
         return sheet;
@@ -184,7 +187,7 @@ record Group(Given given, Loading loading, Means means, Piece member, Piece side
     List<Equation> forces() {
         List<Equation> equations = new ArrayList<>();
         for (Force force : List.of(Force.AXIAL, Force.SHEAR, Force.MOMENT)) {
-            boolean reversed = loading.reversal(force) > 0;
+            boolean reversed = loading.reverses(force);
             String text = force.key() + "_ef = abs(" + force.symbol() + ")"
                     + (reversed ? " + 0.5 * " + force.key() + "_rev" : "");
             equations.add((reversed ? Texts.en("8.1.5").unconfirmed() : STATICS)
@@ -222,8 +225,7 @@ record Group(Given given, Loading loading, Means means, Piece member, Piece side
                                 ? own
                                 : side.angle() == 90 ? "90[°] - " + own : "min(90[°], θ + " + own + ")")));
         equations.addAll(means.capacity());
-        boolean lowered = pattern().circles() > 1 && !given.flag("reinforced");
-        equations.add(ROWS.equation("", "η = F_v_d / " + (lowered ? "(k_circ * F_i_Rd)" : "F_i_Rd")));
+        equations.add(ROWS.equation("", "η = F_v_d / " + (isLowered() ? "(k_circ * F_i_Rd)" : "F_i_Rd")));
         return new Condition(effects -> true, equations);
     }
 
@@ -273,13 +275,10 @@ record Group(Given given, Loading loading, Means means, Piece member, Piece side
     private double[] angles(Piece piece) {
         double[] own = turns() ? new double[] {0, 90} : loading.directions();
         double angle = piece.angle();
-        if (angle == 0 || angle == 90) {
-            return new double[] {Math.abs(angle - own[0]), Math.abs(angle - own[1])};
+        if (angle == 90) {
+            return new double[] {90 - own[1], 90 - own[0]};
         }
-        return new double[] {
-            Math.max(0, Math.max(angle - own[1], Math.min(own[0] - angle, 180 - angle - own[1]))),
-            Math.min(90, angle + own[1])
-        };
+        return new double[] {Math.max(0, Math.max(angle - own[1], own[0] - angle)), Math.min(90, angle + own[1])};
     }
 
     /** An end counts as unloaded only if the joint is always pressed together. Both edges count as loaded by any oblique force. */
@@ -288,7 +287,7 @@ record Group(Given given, Loading loading, Means means, Piece member, Piece side
         boolean pressed = !turns()
                 && piece.angle() == 0
                 && loading.most(Force.AXIAL) < -Loading.NONE
-                && loading.reversal(Force.AXIAL) == 0;
+                && !loading.reverses(Force.AXIAL);
         DoubleFunction<Sheet> least = angle -> means.spacings(piece, angle);
         Pattern pattern = piece.pattern();
         List<Limit> limits = new ArrayList<>();
@@ -299,8 +298,7 @@ record Group(Given given, Loading loading, Means means, Piece member, Piece side
             limits.add(Spacings.limit(least, angles, "a_2", pattern.across(), "a_2_min"));
         }
         limits.add(Spacings.limit(least, angles, "a_3", piece.end(), pressed ? "a_3_c_min" : "a_3_t_min"));
-        limits.add(Spacings.limit(
-                least, angles, "a_4", piece.edge(), Math.max(angles[0], angles[1]) > 0 ? "a_4_t_min" : "a_4_c_min"));
+        limits.add(Spacings.limit(least, angles, "a_4", piece.edge(), angles[1] > 0 ? "a_4_t_min" : "a_4_c_min"));
         limits.forEach(limit -> design.add(limit.in(piece.name())));
     }
 

@@ -17,6 +17,7 @@ import org.kingpost.timber.connections.internal.Given;
 import org.kingpost.timber.connections.internal.Limit;
 import org.kingpost.timber.connections.internal.Loading;
 import org.kingpost.timber.connections.internal.Rule;
+import org.kingpost.timber.connections.internal.Sizes;
 import org.kingpost.timber.connections.internal.Texts;
 import org.kingpost.timber.connections.internal.pins.Depths;
 import org.kingpost.timber.connections.internal.pins.Pin;
@@ -128,7 +129,7 @@ public final class Joint extends Rule {
         }
         double outer = given.has("t_1") ? given.number("t_1") : width / (plates + 1);
         double inner = plates > 1 ? (width - 2 * outer) / (plates - 1) : 0;
-        if (outer < 0.01 || 2 * outer > width + 1e-9 || plates > 1 && inner < 0.01) {
+        if (Sizes.isBelow(outer, 0.01) || Sizes.isAbove(2 * outer, width) || plates > 1 && Sizes.isBelow(inner, 0.01)) {
             throw new Refusal("t", TEXT.get("joint.no-timber"));
         }
         return new Pins(
@@ -154,7 +155,7 @@ public final class Joint extends Rule {
                         group.given().flag("one-of-several"))
                 .ifPresent(design::add);
         Sheet sheet = pin.sizes();
-        if (group.member().faces() == 2 && 2 * sheet.value("t_pen") > sheet.value("t_2")) {
+        if (group.member().faces() == 2 && Sizes.isAbove(2 * sheet.value("t_pen"), sheet.value("t_2"))) {
             sheet.solve(Texts.STATICS.equation("", "t_rest = t_2 - t_pen"));
             design.add(Limit.least(sheet, "t_rest", Texts.en("8.3.1.1(7)"), "", "4 * d"));
         }

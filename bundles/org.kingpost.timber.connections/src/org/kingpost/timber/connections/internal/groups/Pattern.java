@@ -3,10 +3,12 @@ package org.kingpost.timber.connections.internal.groups;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.kingpost.drawing.Point;
 import org.kingpost.formula.Messages;
 import org.kingpost.formula.Refusal;
 import org.kingpost.timber.connections.internal.Given;
+import org.kingpost.timber.connections.internal.Sizes;
 
 /**
  * Where a group's fasteners stand, about their centroid, with x along the grain.
@@ -52,24 +54,23 @@ record Pattern(List<Point> points, int columns, double along, int rows, double a
                 points.add(new Point(radii.get(circle) * Math.sin(turn), radii.get(circle) * Math.cos(turn)));
             }
         }
-        double[] pair = closest(points);
-        double spacing = Math.hypot(pair[2] - pair[0], pair[3] - pair[1]);
+        double spacing = span(closest(points));
         return new Pattern(points, 1, spacing, 2 * radii.size(), spacing, radii.size());
     }
 
     /** The two points that lie closest together, as x, y, x, y. */
     static double[] closest(List<Point> points) {
-        double[] pair = {0, 0, Double.MAX_VALUE, 0};
-        for (int i = 0; i < points.size(); i++) {
-            for (Point other : points.subList(0, i)) {
-                Point point = points.get(i);
-                if (Math.hypot(point.x() - other.x(), point.y() - other.y())
-                        < Math.hypot(pair[2] - pair[0], pair[3] - pair[1]) - 1e-12) {
-                    pair = new double[] {other.x(), other.y(), point.x(), point.y()};
-                }
-            }
-        }
-        return pair;
+        return IntStream.range(0, points.size())
+                .boxed()
+                .flatMap(i -> points.subList(0, i).stream().map(other -> new double[] {
+                    other.x(), other.y(), points.get(i).x(), points.get(i).y()
+                }))
+                .reduce((best, pair) -> Sizes.isBelow(span(pair), span(best)) ? pair : best)
+                .orElseThrow();
+    }
+
+    private static double span(double[] pair) {
+        return Math.hypot(pair[2] - pair[0], pair[3] - pair[1]);
     }
 
     /** The same points, seen from a part whose grain lies at this angle. */

@@ -15,6 +15,7 @@ import org.kingpost.timber.connections.internal.Basis;
 import org.kingpost.timber.connections.internal.Design;
 import org.kingpost.timber.connections.internal.Force;
 import org.kingpost.timber.connections.internal.Given;
+import org.kingpost.timber.connections.internal.Sizes;
 import org.kingpost.timber.connections.internal.Splitting;
 import org.kingpost.timber.connections.internal.Texts;
 
@@ -26,9 +27,10 @@ record Timber(Group group, Piece piece) {
 
     void design(Design design) {
         Pattern pattern = piece.pattern();
-        if (piece.edge() <= 0
-                || pattern.rows() * group.means().loss(piece) >= piece.part().thickness() * piece.depth()
-                || inertia() <= 0) {
+        double width = group.means().loss(piece) / piece.part().thickness();
+        if (!Sizes.isAbove(piece.edge(), 0)
+                || !Sizes.isBelow(pattern.rows() * width, piece.depth())
+                || !Sizes.isBelow(width * pattern.holeMoment() / (Math.pow(piece.depth(), 3) / 12), 1)) {
             // The edge distance or the spacing fails; what is left of the section cannot be calculated.
             return;
         }
@@ -45,11 +47,6 @@ record Timber(Group group, Piece piece) {
         if (group.turns()) {
             shear(design);
         }
-    }
-
-    private double inertia() {
-        return piece.part().thickness() * Math.pow(piece.depth(), 3) / 12
-                - group.means().loss(piece) * piece.pattern().holeMoment();
     }
 
     private Sheet section(Situation situation, LoadDuration duration) {

@@ -16,6 +16,7 @@ import org.kingpost.timber.connections.Fastening.Option;
 import org.kingpost.timber.connections.internal.Basis;
 import org.kingpost.timber.connections.internal.Limit;
 import org.kingpost.timber.connections.internal.MetricThread;
+import org.kingpost.timber.connections.internal.Sizes;
 import org.kingpost.timber.connections.internal.Texts;
 
 /** The capacity of one fastener along its axis. */
@@ -27,7 +28,6 @@ public final class Axial {
     private static final Clause STAPLES = Texts.na("8.4(NA.16)");
     private static final Clause SCREWS = Texts.en("8.7.2");
     private static final Clause BOLTS = Texts.en("8.5.2");
-    private static final double ROUNDING = 1e-9;
 
     private final Pin pin;
     private final Sheet sheet;
@@ -81,6 +81,15 @@ public final class Axial {
         };
     }
 
+    /** Whether 8.3.2(1) keeps it from being pulled for long. 8.3.2(NA.11) reads that as including ringed nails of class 1. */
+    public static boolean isWeak(Pin pin) {
+        return isSmooth(pin) || pin.basis().isGerman() && isOfClassOne(pin.fastener());
+    }
+
+    private static boolean isOfClassOne(Fastener fastener) {
+        return fastener.has("class_ax") && fastener.value("class_ax") == 1;
+    }
+
     private static Optional<Text> obstacle(Pin pin) {
         if (pin.type() == Type.DOWEL) {
             return Optional.of(TEXT.get("axial.dowel"));
@@ -91,12 +100,28 @@ public final class Axial {
         if (isSmooth(pin) && pin.is(Option.PREDRILLED)) {
             return Optional.of(TEXT.get("axial.predrilled"));
         }
-        double board = Set.of("plywood", "fibreboard").contains(pin.part(1).family()) ? 0.006 : 0.008;
-        board += pin.is(Option.COUNTERSUNK) ? 0.002 : 0;
-        if (pin.type().isStaple() && pin.part(1).isBoard() && pin.part(1).thickness() < board - ROUNDING) {
+        if (pin.type().isStaple()
+                && !isSmooth(pin)
+                && Sizes.isBelow(
+                        pin.fastener().value("l_g"), 12 * pin.fastener().d())) {
+            return Optional.of(TEXT.get("axial.coating", STAPLES));
+        }
+        double board = (Set.of("plywood", "fibreboard").contains(pin.part(1).family()) ? 0.006 : 0.008) + sunk(pin);
+        if (pin.type().isStaple()
+                && pin.part(1).isBoard()
+                && Sizes.isBelow(pin.part(1).thickness(), board)) {
             return Optional.of(TEXT.get("axial.thin-board", Quantity.of(board, "mm")));
         }
         return Optional.empty();
+    }
+
+    /** What a sunk head or crown takes from a board's thickness. */
+    private static double sunk(Pin pin) {
+        return pin.is(Option.COUNTERSUNK) ? 0.002 : 0;
+    }
+
+    private boolean isBoardBelow(double thickness) {
+        return Sizes.isBelow(pin.part(1).thickness() - sunk(pin), thickness);
     }
 
     private void nail() {
@@ -158,7 +183,7 @@ public final class Axial {
             sheet.remark(TEXT.get("axial.core"));
             factors += "k_drill * ";
         }
-        if (pin.is(Option.PURLIN_LAP) && (smooth || fastener.has("class_ax") && fastener.value("class_ax") == 1)) {
+        if (pin.is(Option.PURLIN_LAP) && (smooth || isOfClassOne(fastener))) {
             sheet.stated("k_lap", 0.6, Texts.na("8.3.2(NA.11)"));
             factors += "k_lap * ";
         }
@@ -167,12 +192,11 @@ public final class Axial {
 
     private void head(boolean smooth) {
         boolean board = german && pin.part(1).isBoard();
-        double thickness = pin.part(1).thickness() - (pin.is(Option.COUNTERSUNK) ? 0.002 : 0) + ROUNDING;
-        if (board && thickness < 0.012) {
+        if (board && isBoardBelow(0.012)) {
             solve(BOARDS, "", "F_head_Rk = 400[N]");
             return;
         }
-        if (board && thickness < 0.020) {
+        if (board && isBoardBelow(0.020)) {
             solve(BOARDS, "", "f_head_k = 8[N/mm²]");
         } else if (fastener.has("f_head_k") && !board) {
             pin.enter(sheet, "f_head_k");
@@ -198,7 +222,10 @@ public final class Axial {
                     NAILS,
                     smooth ? "8.24b" : "8.23b",
                     "F_head_Rk = " + (sheet.has("k_wet") ? "k_wet * " : "")
-                            + (friction && !sheet.has("k_wet") ? "f_ax_k * d * t_1 + " : "") + "f_head_k * d_h^2");
+                            + (friction && !sheet.has("k_wet")
+                                    ? (sheet.has("k_lap") ? "k_lap * " : "") + "f_ax_k * d * t_1 + "
+                                    : "")
+                            + "f_head_k * d_h^2");
         }
     }
 
@@ -217,7 +244,7 @@ public final class Axial {
             solve(SCREWS, "8.40a", "F_w_Rk = f_ax_k * d * l_ef / (1.2 * cos(ε)^2 + sin(ε)^2) * (ρ_k_# / ρ_a)^0.8");
         } else {
             double core = fastener.value("d_1") / fastener.d();
-            if (Math.abs(fastener.d() - 0.009) > 0.003 + ROUNDING || Math.abs(core - 0.675) > 0.075 + ROUNDING) {
+            if (!Sizes.isWithin(fastener.d(), 0.006, 0.012) || !Sizes.isWithin(core, 0.6, 0.75)) {
                 throw new Refusal("f_ax_k", TEXT.get("axial.declare"));
             }
             solve(
@@ -245,10 +272,9 @@ public final class Axial {
 
     /** A value declared for timber does not grow with a board's density; the limits for nails are kept. */
     private void screwHeadOnBoard() {
-        double thickness = pin.part(1).thickness() + ROUNDING;
         String force =
-                thickness < 0.020 ? "min(f_head_k, 8[N/mm²]) * d_h^2" : "f_head_k * d_h^2 * (380[kg/m³] / ρ_a)^0.8";
-        solve(BOARDS, "", "F_head_Rk = " + (thickness < 0.012 ? "min(" + force + ", 400[N])" : force));
+                isBoardBelow(0.020) ? "min(f_head_k, 8[N/mm²]) * d_h^2" : "f_head_k * d_h^2 * (380[kg/m³] / ρ_a)^0.8";
+        solve(BOARDS, "", "F_head_Rk = " + (isBoardBelow(0.012) ? "min(" + force + ", 400[N])" : force));
     }
 
     /** The washer is the smallest that 10.4.3 allows, unless the fastener's d_h gives its diameter. */

@@ -8,6 +8,7 @@ import org.kingpost.formula.Sheet;
 import org.kingpost.timber.connections.Fastener.Type;
 import org.kingpost.timber.connections.Fastening.Option;
 import org.kingpost.timber.connections.internal.Limit;
+import org.kingpost.timber.connections.internal.Sizes;
 import org.kingpost.timber.connections.internal.Texts;
 
 /** The least penetrations and thicknesses for nails, staples and screws. */
@@ -48,10 +49,9 @@ public final class Depths {
         List<Limit> limits = new ArrayList<>();
         for (int part : pin.wooden()) {
             if (pin.part(part).isTimber()) {
-                boolean far = edge
-                        > (Spacings.isLight(pin, part) ? 10 : 14)
-                                        * pin.fastener().d()
-                                - 1e-9;
+                boolean far = !Sizes.isBelow(
+                        edge,
+                        (Spacings.isLight(pin, part) ? 10 : 14) * pin.fastener().d());
                 boolean tough = far || pin.is(Option.TOUGH) || pin.type().isStaple();
                 String bound = "max(" + (tough ? 7 : 14) + " * d, (13 * d - 30[mm]) * ρ_k_" + part + " / "
                         + (tough ? 400 : 200) + "[kg/m³])";

@@ -11,6 +11,7 @@ import org.kingpost.formula.Sheet;
 import org.kingpost.timber.connections.Fastener.Type;
 import org.kingpost.timber.connections.Fastening.Option;
 import org.kingpost.timber.connections.internal.MetricThread;
+import org.kingpost.timber.connections.internal.Sizes;
 import org.kingpost.timber.connections.internal.Texts;
 
 /** The fastener's yield moment and the parts' embedment strengths. */
@@ -103,7 +104,9 @@ final class Embedment {
                     : pin.equation(
                             NAILED_BOARDS, "8.22", "f_h_#_k = 65[N/mm²] * (t_# / 1[mm])^0.1 / (D / 1[mm])^0.7", part);
         }
-        if (nail && family.equals("fibreboard") && pin.material(part).value("rho_k") >= HARDBOARD) {
+        if (nail
+                && family.equals("fibreboard")
+                && !Sizes.isBelow(pin.material(part).value("rho_k"), HARDBOARD)) {
             return pin.equation(
                     NAILED_BOARDS, "8.21", "f_h_#_k = 30[N/mm²] * (t_# / 1[mm])^0.6 / (D / 1[mm])^0.3", part);
         }

@@ -32,11 +32,11 @@ final class Johansen {
             sheet.stated(
                     "k_rope",
                     switch (pin.type()) {
-                        case NAIL, STAPLE, COATED_STAPLE -> 0.15;
                         case SQUARE_NAIL, BOLT, FITTED_BOLT, ROD -> 0.25;
                         case RINGED_NAIL -> 0.5;
                         case SCREW -> 1;
-                        case DOWEL -> 0;
+                        // Round nails and staples. A dowel takes no tension, and does not get here.
+                        default -> 0.15;
                     },
                     Texts.en("8.2.2(2)"));
         }
@@ -86,13 +86,13 @@ final class Johansen {
             return;
         }
         double clamping = Lateral.clamping(pin, sheet);
-        if (clamping < 1) {
-            thin(clamping > 0 ? "F_thin_Rk" : "F_pin_Rk");
-        }
-        if (clamping > 0) {
-            thick(clamping < 1 ? "F_thick_Rk" : "F_pin_Rk");
-        }
-        if (clamping > 0 && clamping < 1) {
+        if (clamping == 0) {
+            thin("F_pin_Rk");
+        } else if (clamping == 1) {
+            thick("F_pin_Rk");
+        } else {
+            thin("F_thin_Rk");
+            thick("F_thick_Rk");
             add("", "F_pin_Rk = F_thin_Rk + k_t * (F_thick_Rk - F_thin_Rk)");
         }
     }

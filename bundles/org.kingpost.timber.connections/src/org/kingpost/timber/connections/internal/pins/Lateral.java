@@ -9,6 +9,7 @@ import org.kingpost.materials.Material;
 import org.kingpost.timber.connections.Fastener.Type;
 import org.kingpost.timber.connections.Fastening.Option;
 import org.kingpost.timber.connections.internal.Basis;
+import org.kingpost.timber.connections.internal.Sizes;
 import org.kingpost.timber.connections.internal.Texts;
 
 /** The lateral capacity of one fastener in one shear plane. */
@@ -63,8 +64,8 @@ public final class Lateral {
                 && pin.fastener().value("class_ax") == 3;
         if (pin.basis().isGerman()
                 && ringed
-                && t > 0.002 - 1e-9
-                && pin.fastener().d() < 2 * t + 1e-9) {
+                && !Sizes.isBelow(t, 0.002)
+                && !Sizes.isAbove(pin.fastener().d(), 2 * t)) {
             sheet.stated("k_t", 1, Texts.na("8.3.1.4(NA.6)"));
         } else {
             sheet.solve(Texts.en("8.2.3(1)").equation("", "k_t = min(max(2 * t_s / d - 1, 0), 1)"));

@@ -19,13 +19,13 @@ import org.kingpost.timber.connections.Fastening;
 import org.kingpost.timber.connections.Fastening.Option;
 import org.kingpost.timber.connections.Part;
 import org.kingpost.timber.connections.internal.Basis;
+import org.kingpost.timber.connections.internal.Sizes;
 import org.kingpost.timber.connections.internal.Texts;
 
 /** A fastening that lies within the rules' limits, with the values that all its rules start from. */
 public final class Pin {
     private static final Messages TEXT = Messages.of(Pin.class);
     private static final double MM = 1e-3;
-    private static final double ROUNDING = 1e-9;
 
     private final Fastening fastening;
     private final Basis basis;
@@ -63,7 +63,7 @@ public final class Pin {
 
     /** Whether the rules for nails apply rather than those for bolts: 8.7.1 draws the line for screws at 6 mm. */
     public boolean isNailLike() {
-        return type() == Type.SCREW ? fastener().d() <= 6 * MM + ROUNDING : type().hasPoint();
+        return type() == Type.SCREW ? !Sizes.isAbove(fastener().d(), 6 * MM) : type().hasPoint();
     }
 
     /** The numbers of the parts that are not steel. */
@@ -105,9 +105,10 @@ public final class Pin {
             throw new Refusal("type", TEXT.get("pin.staple"));
         }
         for (int number : wooden()) {
-            boolean dense = part(number).isTimber() && material(number).value("rho_k") > 0.5 + ROUNDING;
+            boolean dense =
+                    part(number).isTimber() && Sizes.isAbove(material(number).value("rho_k"), 0.5);
             boolean brittle = part(number).family().equals("cement-bonded");
-            boolean thick = type().isNail() && fastener().d() > 6 * MM + ROUNDING;
+            boolean thick = type().isNail() && Sizes.isAbove(fastener().d(), 6 * MM);
             if (isNailLike() && !is(Option.PREDRILLED) && (dense || brittle || thick)) {
                 throw new Refusal("predrilled", TEXT.get("pin.predrill"));
             }
@@ -117,12 +118,12 @@ public final class Pin {
     private void requireFastener() {
         double least = type().hasPoint() ? 1 : 6;
         double most = type().isStaple() ? 3 : type().isNail() ? 8 : type() == Type.SCREW ? 24 : 30;
-        if (fastener().d() < least * MM - ROUNDING || fastener().d() > most * MM + ROUNDING) {
+        if (!Sizes.isWithin(fastener().d(), least * MM, most * MM)) {
             throw new Refusal(
                     "d", TEXT.get("pin.diameter", Quantity.of(fastener().d(), "mm"), least, most));
         }
         double wire = type().isStaple() ? 800 : type().isNail() ? 600 : 0;
-        if (!fastener().has("M_y_Rk") && fastener().value("f_u") < wire / MM - ROUNDING) {
+        if (!fastener().has("M_y_Rk") && Sizes.isBelow(fastener().value("f_u") * MM, wire)) {
             throw new Refusal("f_u", TEXT.get("pin.wire", wire));
         }
         if (fastener().has("d_1") && fastener().value("d_1") > fastener().d()) {
@@ -166,7 +167,8 @@ public final class Pin {
                 .limit(fastening.planes())
                 .map(number -> part(number).isSteel() ? "t_s" : "t_" + number)
                 .collect(Collectors.joining(" - "));
-        if (sheet.solve(Texts.en("8.3.1.1(1)").equation("", "t_pen = min(" + held + ", l - " + passed + ")")) < MM) {
+        sheet.solve(Texts.en("8.3.1.1(1)").equation("", "t_pen = min(" + held + ", l - " + passed + ")"));
+        if (Sizes.isBelow(sheet.value("t_pen"), MM)) {
             throw new Refusal("l", TEXT.get("pin.short", Quantity.of(fastener().value("l"), "mm")));
         }
     }

@@ -4,6 +4,7 @@ import org.kingpost.formula.Clause;
 import org.kingpost.formula.Messages;
 import org.kingpost.formula.Sheet;
 import org.kingpost.timber.connections.Fastening.Option;
+import org.kingpost.timber.connections.internal.Sizes;
 import org.kingpost.timber.connections.internal.Texts;
 
 /** The effective number of fasteners that stand in a row along the grain. */
@@ -18,7 +19,7 @@ public final class Row {
             sheet.solve(Texts.na("8.4(NA.14)").equation("", "n_ef = n_0"));
         } else if (pin.isNailLike()) {
             Clause table = Texts.en("8.3.1.1, Table 8.1");
-            if (sheet.value("a_1") < (pin.is(Option.PREDRILLED) ? 4 : 7) * sheet.value("d") - 1e-9) {
+            if (Sizes.isBelow(sheet.value("a_1"), (pin.is(Option.PREDRILLED) ? 4 : 7) * sheet.value("d"))) {
                 sheet.stated("k_ef", 0, table);
                 sheet.remark(TEXT.get("row.close"));
             } else {

@@ -13,6 +13,7 @@ import org.kingpost.formula.Sheet;
 import org.kingpost.formula.Table;
 import org.kingpost.timber.connections.Fastener.Type;
 import org.kingpost.timber.connections.Fastening.Option;
+import org.kingpost.timber.connections.internal.Sizes;
 import org.kingpost.timber.connections.internal.Texts;
 
 /** The German annex's method: the mode with two hinges, lowered where a part is too thin for it. */
@@ -87,7 +88,7 @@ final class Simplified {
         String place = part == 1 ? "outer" : "middle";
         Table.Row row = BOARDS.rows().stream()
                 .filter(each -> each.text("family").equals(pin.part(part).family()) && each.has(place))
-                .filter(each -> each.number("rho_k") <= 1000 * sheet.value("ρ_k_" + part) + 1e-6)
+                .filter(each -> !Sizes.isBelow(sheet.value("ρ_k_" + part), each.number("rho_k") / 1000))
                 .reduce((first, second) -> second)
                 .orElseThrow(() -> new Refusal(
                         "method", TEXT.get("pin.no-factor", pin.material(part).name())));

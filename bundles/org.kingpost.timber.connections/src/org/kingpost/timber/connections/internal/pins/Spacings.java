@@ -11,6 +11,7 @@ import org.kingpost.formula.Table;
 import org.kingpost.timber.connections.Fastener.Type;
 import org.kingpost.timber.connections.Fastening.Option;
 import org.kingpost.timber.connections.internal.Limit;
+import org.kingpost.timber.connections.internal.Sizes;
 import org.kingpost.timber.connections.internal.Texts;
 
 /** The least spacings, end distances and edge distances. Each is entered under its symbol with the ending _min. */
@@ -64,12 +65,12 @@ public final class Spacings {
             return pin.type() == Type.DOWEL || pin.type() == Type.FITTED_BOLT ? "dowel" : "bolt";
         }
         String holes = pin.is(Option.PREDRILLED) ? "drilled" : isLight(pin, timber) ? "light" : "dense";
-        return "nail " + holes + (pin.fastener().d() < 0.005 - 1e-9 ? " thin" : " thick");
+        return "nail " + holes + (Sizes.isBelow(pin.fastener().d(), 0.005) ? " thin" : " thick");
     }
 
     /** The German annex counts all softwood glulam as light: 8.3.1.2(NA.13). */
     static boolean isLight(Pin pin, int part) {
-        return pin.material(part).value("rho_k") < 0.42 + 1e-9
+        return !Sizes.isAbove(pin.material(part).value("rho_k"), 0.42)
                 || pin.basis().isGerman() && pin.part(part).family().equals("glulam");
     }
 

@@ -21,6 +21,7 @@ import org.kingpost.timber.connections.internal.Form;
 import org.kingpost.timber.connections.internal.Given;
 import org.kingpost.timber.connections.internal.Loading;
 import org.kingpost.timber.connections.internal.Rule;
+import org.kingpost.timber.connections.internal.Sizes;
 import org.kingpost.timber.connections.internal.Splitting;
 import org.kingpost.timber.connections.internal.Texts;
 
@@ -63,7 +64,7 @@ public final class CrossJoint extends Rule {
         double h = given.number("h");
         double reach = given.number("h_e");
         double nearest = reach - (given.count("rows") - 1) * spacing(given, "rows", "a_2");
-        if (reach >= h || nearest <= 0) {
+        if (!Sizes.isBelow(reach, h) || !Sizes.isAbove(nearest, 0)) {
             throw new Refusal("h_e", TEXT.get("cross.outside"));
         }
         int sign = given.is("edge", "bottom") ? 1 : -1;
@@ -72,7 +73,7 @@ public final class CrossJoint extends Rule {
         } else {
             CrossReinforcement.design(given, force(sign), design);
         }
-        if (loading.extreme(Force.LOAD, -sign, LoadDuration.INSTANTANEOUS) > Loading.NONE) {
+        if (loading.acts(Force.LOAD, -sign)) {
             // A rod enters at the loaded edge, so that it presses on the other.
             plain(given, loading, "splitting-reversed", -sign, given.is("fasteners", "rods") ? h : h - nearest, design);
         }
@@ -85,7 +86,12 @@ public final class CrossJoint extends Rule {
     }
 
     private static Equation force(int sign) {
-        return Texts.STATICS.equation("", "F_90_d = max(" + (sign > 0 ? "" : "-") + "F_d, 0)");
+        return Texts.STATICS.equation("", "F_90_d = " + toward(sign));
+    }
+
+    /** The force, as far as it acts toward one edge. */
+    private static String toward(int sign) {
+        return sign == 1 ? "max(F_d, 0)" : "max(-F_d, 0)";
     }
 
     private static void plain(Given given, Loading loading, String id, int sign, double reach, Design design) {
@@ -100,7 +106,8 @@ public final class CrossJoint extends Rule {
             design.note(TEXT.get("cross.deep"));
             return;
         }
-        Splitting.requireBrief(basis, reach, given.number("h"), loading.extreme(Force.LOAD, sign, LoadDuration.MEDIUM));
+        Splitting.requireBrief(
+                "h_e", basis, reach, given.number("h"), loading.acts(Force.LOAD, sign, LoadDuration.MEDIUM));
         boolean plates = given.is("fasteners", "nail-plates");
         if (basis.isGerman() && !plates) {
             design.check(
@@ -113,8 +120,7 @@ public final class CrossJoint extends Rule {
         if (!Set.of("softwood", "glulam").contains(given.grade().family())) {
             throw new Refusal("grade", TEXT.get("cross.softwood"));
         }
-        List<Equation> shear = List.of(
-                Texts.en("8.1.4").equation("8.3", "F_90_d = k_share * max(" + (sign > 0 ? "" : "-") + "F_d, 0)"));
+        List<Equation> shear = List.of(Texts.en("8.1.4").equation("8.3", "F_90_d = k_share * " + toward(sign)));
         design.check(
                 id,
                 Design.title(id),
@@ -145,7 +151,7 @@ public final class CrossJoint extends Rule {
         sheet.solve(Texts.na(faces == 2 ? "8.1.4(NA.8)" : "8.1.4(NA.9)").equation("", "t_ef = min(b, " + depth + ")"));
         double h = given.number("h");
         double along = spacing(given, "columns", "a_1");
-        if (along > h / 2 + 1e-9) {
+        if (Sizes.isAbove(along, h / 2)) {
             throw new Refusal("a_1", TEXT.get("cross.apart"));
         }
         Splitting.enter(
@@ -154,8 +160,8 @@ public final class CrossJoint extends Rule {
                 given.count("rows"),
                 spacing(given, "rows", "a_2"),
                 (given.count("columns") - 1) * along);
-        if (given.count("groups") > 1 && given.number("l_g") < 2 * h) {
-            if (given.number("l_g") < h / 2 - 1e-9) {
+        if (given.count("groups") > 1 && Sizes.isBelow(given.number("l_g"), 2 * h)) {
+            if (Sizes.isBelow(given.number("l_g"), h / 2)) {
                 throw new Refusal("l_g", TEXT.get("cross.close"));
             }
             sheet.given("l_gap", given.number("l_g"));

@@ -77,7 +77,7 @@ public final class FingerJoint extends Rule {
                     CLAUSE.equation(
                             "NA.159",
                             "η = f_c_0_d / f_c_α_d * (" + AXIAL.replace("max(-N_d, 0)", "F_c_d") + " + max("
-                                    + (sign > 0 ? "" : "-") + "M_d, 0) / (W_net * k_knot * f_m_y_d)) / 0.2"));
+                                    + (sign == 1 ? "" : "-") + "M_d, 0) / (W_net * k_knot * f_m_y_d)) / 0.2"));
         }
     }
 

@@ -24,6 +24,7 @@ import org.kingpost.timber.connections.internal.Limit;
 import org.kingpost.timber.connections.internal.Loading;
 import org.kingpost.timber.connections.internal.MetricThread;
 import org.kingpost.timber.connections.internal.Rule;
+import org.kingpost.timber.connections.internal.Sizes;
 import org.kingpost.timber.connections.internal.Splitting;
 import org.kingpost.timber.connections.internal.Texts;
 import org.kingpost.timber.connections.internal.pins.Lateral;
@@ -35,6 +36,9 @@ public final class GluedRods extends Rule {
     private static final Clause LATERAL = Texts.na("NA.11.2.2");
     private static final Clause AXIAL = Texts.na("NA.11.2.3");
     private static final Equation SHEAR = Texts.STATICS.equation("", "F_v_d = sqrt(F_la_d^2 + F_y_d^2)");
+
+    private static final Equation END =
+            AXIAL.equation("", "A_net = max(min(n * 36 * d^2, b * h) - n * π / 4 * d^2, 1[mm²])");
 
     public GluedRods() {
         super(
@@ -80,20 +84,33 @@ public final class GluedRods extends Rule {
                     SHEAR,
                     Texts.na("NA.11.2.4").equation("NA.157", "η = (F_v_d / F_la_Rd)^2 + (F_ax_d / (n * F_ax_Rd))^2"));
         }
-        timber(given, design);
+        timber(given, loading, design);
         Optional<LoadDuration> longest = Stream.of(LoadDuration.values())
-                .filter(duration -> loading.extreme(Force.PULL, 1, duration) > Loading.NONE)
+                .filter(duration -> loading.acts(Force.PULL, 1, duration))
                 .findFirst();
         if (given.count("rows") * given.count("columns") > 1 && !given.flag("even") && longest.isPresent()) {
-            Sheet sheet = start.apply(Situation.FUNDAMENTAL, longest.get());
-            sheet.solve(AXIAL.equation("", "r_y = F_t_Rd / F_bond_Rd"));
-            design.add(Limit.most(sheet, "r_y", Texts.na("NA.11.2.3(NA.2)"), "", "1"));
+            design.add(ductility(given, longest.get()));
         }
         spacings(given, loading, design);
         design.note(Bond.conditions());
         Corrosion.BOLT.note(design, given.basis(), given.number("d"));
         design.draw(given.number("angle") == 0 ? "end" : "plan", draft -> face(given, draft));
         design.draw("elevation", draft -> elevation(given, draft));
+    }
+
+    /** Rods that may be loaded unevenly must yield before the glue line fails, or the timber at their ends. */
+    private static Limit ductility(Given given, LoadDuration duration) {
+        Sheet sheet = given.section(Situation.FUNDAMENTAL, duration);
+        sheet.include(sheet(given, false, Situation.FUNDAMENTAL, duration).trace());
+        sheet.solve(END);
+        sheet.solve(AXIAL.equation(
+                "",
+                "r_y = F_t_Rd / " + (pullsAlongGrain(given) ? "min(F_bond_Rd, A_net * f_t_0_d / n)" : "F_bond_Rd")));
+        return Limit.most(sheet, "r_y", Texts.na("NA.11.2.3(NA.2)"), "", "1");
+    }
+
+    private static boolean pullsAlongGrain(Given given) {
+        return given.number("angle") < 90;
     }
 
     private static Sheet sheet(Given given, boolean sheared, Situation situation, LoadDuration duration) {
@@ -139,13 +156,13 @@ public final class GluedRods extends Rule {
                         : LATERAL.equation("", "F_la_Rd = n * " + (row ? "n_ef / n_0 * " : "") + "F_v_Rd"));
     }
 
-    private static void timber(Given given, Design design) {
+    private static void timber(Given given, Loading loading, Design design) {
         double angle = given.number("angle");
         double reach = given.number("l_ad") * Math.sin(Math.toRadians(angle));
-        if (reach > given.number("h") + 1e-9) {
+        if (Sizes.isAbove(reach, given.number("h"))) {
             throw new Refusal("l_ad", TEXT.get("rods.through"));
         }
-        if (angle < 90) {
+        if (pullsAlongGrain(given)) {
             design.check(
                     "rod-end",
                     (situation, duration) -> {
@@ -153,10 +170,12 @@ public final class GluedRods extends Rule {
                         sheet.given("n", given.count("rows") * given.count("columns"));
                         return sheet;
                     },
-                    AXIAL.equation("", "A_net = min(n * 36 * d^2, b * h) - n * π / 4 * d^2"),
-                    AXIAL.equation("", "η = max(F_ax_d, 0) / (max(A_net, 1[mm²]) * f_t_0_d)"));
+                    END,
+                    AXIAL.equation("", "η = max(F_ax_d, 0) / (A_net * f_t_0_d)"));
         }
         if (angle > 0 && !Splitting.isDeep(given.basis(), reach, given.number("h"))) {
+            Splitting.requireBrief(
+                    "l_ad", given.basis(), reach, given.number("h"), loading.acts(Force.PULL, 1, LoadDuration.MEDIUM));
             List<Equation> force = List.of(
                     AXIAL.equation("", "h_e = l_ad * sin(ε)"),
                     Texts.STATICS.equation("", "F_90_d = max(F_ax_d, 0) * sin(ε)"));

@@ -50,10 +50,10 @@ public final class Hanger extends Rule {
             capacities.add(capacity);
             terms.add(force + " / " + capacity);
         };
-        if (loading.most(Force.REACTION) > Loading.NONE || given.has("R_down_k")) {
+        if (loading.acts(Force.REACTION, 1) || given.has("R_down_k")) {
             direction.accept("R_down_k", "max(R_d, 0)");
         }
-        if (loading.least(Force.REACTION) < -Loading.NONE) {
+        if (loading.acts(Force.REACTION, -1)) {
             direction.accept("R_up_k", "max(-R_d, 0)");
         }
         if (loading.has(Force.SIDEWAYS)) {

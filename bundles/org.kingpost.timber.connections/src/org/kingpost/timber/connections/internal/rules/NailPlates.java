@@ -26,6 +26,7 @@ import org.kingpost.timber.connections.internal.Given;
 import org.kingpost.timber.connections.internal.Limit;
 import org.kingpost.timber.connections.internal.Loading;
 import org.kingpost.timber.connections.internal.Rule;
+import org.kingpost.timber.connections.internal.Sizes;
 import org.kingpost.timber.connections.internal.Texts;
 
 /** A pair of punched metal plates at a member's end: EN 1995-1-1 8.8. */
@@ -73,7 +74,7 @@ public final class NailPlates extends Rule {
 
     @Override
     protected void design(Given given, Loading loading, Design design) {
-        if (given.number("h_ef") > given.number("h") + 1e-9) {
+        if (Sizes.isAbove(given.number("h_ef"), given.number("h"))) {
             throw new Refusal("h_ef", TEXT.get("nail-plate.deep"));
         }
         double angle = given.number("angle");

@@ -68,7 +68,7 @@ public final class StepJoint extends Rule {
 
     @Override
     protected void design(Given given, Loading loading, Design design) {
-        boolean pulled = loading.most(Force.AXIAL) > Loading.NONE;
+        boolean pulled = loading.acts(Force.AXIAL, 1);
         if (pulled && !given.has("securing")) {
             throw new Refusal("securing", TEXT.get("step.pulled", Quantity.of(loading.most(Force.AXIAL), "kN")));
         }

@@ -22,6 +22,7 @@ import org.kingpost.timber.connections.internal.Given;
 import org.kingpost.timber.connections.internal.Limit;
 import org.kingpost.timber.connections.internal.Loading;
 import org.kingpost.timber.connections.internal.Rule;
+import org.kingpost.timber.connections.internal.Sizes;
 import org.kingpost.timber.connections.internal.Splitting;
 import org.kingpost.timber.connections.internal.Texts;
 
@@ -47,7 +48,7 @@ public final class Tenon extends Rule {
 
     @Override
     protected void design(Given given, Loading loading, Design design) {
-        if (loading.least(Force.REACTION) < -Loading.NONE) {
+        if (loading.acts(Force.REACTION, -1)) {
             throw new Refusal("R", TEXT.get("tenon.lifted"));
         }
         limits(given, design);
@@ -59,10 +60,11 @@ public final class Tenon extends Rule {
                 CLAUSE.equation("", "η = F_90_d / (k_mod * F_Rk / γ_M)"));
         double reach = given.number("h_e");
         double depth = given.number("h_m");
-        if (reach + given.number("h_z") > depth + 1e-9) {
+        if (Sizes.isAbove(reach + given.number("h_z"), depth)) {
             throw new Refusal("h_e", TEXT.get("tenon.mortise"));
         }
-        Splitting.requireBrief(given.basis(), reach, depth, loading.extreme(Force.REACTION, 1, LoadDuration.MEDIUM));
+        Splitting.requireBrief(
+                "h_e", given.basis(), reach, depth, loading.acts(Force.REACTION, 1, LoadDuration.MEDIUM));
         if (!Splitting.isDeep(given.basis(), reach, depth)) {
             design.check(
                     "mortise",

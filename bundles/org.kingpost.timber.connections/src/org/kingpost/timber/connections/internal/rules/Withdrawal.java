@@ -1,5 +1,6 @@
 package org.kingpost.timber.connections.internal.rules;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -79,8 +80,8 @@ public final class Withdrawal extends Rule {
         if (pin.type() != Type.SCREW && given.number("angle") < 90) {
             throw new Refusal("angle", TEXT.get("withdrawal.inclined"));
         }
-        if (Axial.isSmooth(pin)
-                && loading.extreme(Force.PULL, 1, LoadDuration.LONG) > Loading.NONE
+        if (Axial.isWeak(pin)
+                && loading.acts(Force.PULL, 1, LoadDuration.LONG)
                 && !(pin.is(Option.PURLIN_LAP) && pin.basis().isGerman())) {
             throw new Refusal("type", TEXT.get("withdrawal.lasting"));
         }
@@ -178,8 +179,11 @@ public final class Withdrawal extends Rule {
             double[] angles = {0, sheared ? 90 : 0};
             for (String size : sizes) {
                 String bound = size + (size.compareTo("a_3") < 0 ? "" : sheared ? "_t" : "_c") + "_min";
-                design.add(
-                        Spacings.limit(angle -> Spacings.of(pin, 2, angle), angles, size, given.number(size), bound));
+                design.add(pin.wooden().stream()
+                        .map(part -> Spacings.limit(
+                                angle -> Spacings.of(pin, part, angle), angles, size, given.number(size), bound))
+                        .max(Comparator.comparingDouble(Limit::bound))
+                        .orElseThrow());
             }
         }
         Depths.of(pin).forEach(design::add);
