@@ -3,7 +3,20 @@ package org.kingpost.tests;
 import static java.lang.Math.pow;
 import static java.lang.Math.sqrt;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.kingpost.tests.Connection.CONNECTED;
+import static org.kingpost.tests.Connection.CROSS;
+import static org.kingpost.tests.Connection.END_GRAIN;
+import static org.kingpost.tests.Connection.PEGS;
+import static org.kingpost.tests.Connection.PLATE;
+import static org.kingpost.tests.Connection.RODS;
+import static org.kingpost.tests.Connection.STEP;
+import static org.kingpost.tests.Connection.TENON;
+import static org.kingpost.tests.Connection.checks;
+import static org.kingpost.tests.Connection.over;
+import static org.kingpost.tests.Worked.MEDIUM;
 import static org.kingpost.tests.Worked.calc;
+import static org.kingpost.tests.Worked.cos;
 import static org.kingpost.tests.Worked.sin;
 import static org.kingpost.tests.Worked.stopsBetween;
 
@@ -14,18 +27,6 @@ import org.kingpost.formula.Check;
 
 /** Connectors, glued and carpentry joints and nail plates on both sides of their limits, in N and mm. */
 class JointBoundsByHandTest {
-    private static final String PLATE =
-            "nail-plates grade=C24 duration=medium b=60 h=200 approval=any A_ef=2000 h_ef=70 l=200 span=10"
-                    + " f_a_0_0_k=2.5 f_a_90_90_k=1.5 k_a_1=-0.02 k_a_2=0 alpha_0=45 f_t_0=250 f_c_0=100 f_v_0=90 f_t_90=150"
-                    + " f_c_90=80 f_v_90=70 gamma_0=0 k_vs=0.5 N=20 ";
-    private static final String CONNECTED =
-            "connector-joint grade=C24 duration=medium d=12 b=160 h=400 t=80 a_3=300 N=10 connector=A1 d_c=65 ";
-    private static final String CROSS =
-            "cross-joint grade=GL24h duration=medium b=160 h=600 h_e=300 F=20 fasteners=connectors ";
-    private static final String TENON =
-            "tenon grade=C24 duration=medium b=140 h=240 h_z=60 h_u=80 l_z=50 h_m=300 h_e=200 R=5 ";
-    private static final String RODS =
-            "glued-rods grade=GL24h duration=medium b=200 h=400 rod=rebar d=12 f_y=500 f_u=550 l_ad=300 F_ax=10 ";
     private static final String KNEE = "finger-joint grade=GL24h duration=medium b=160 h=600 k_c=0.9 angle=30 ";
 
     /**
@@ -45,6 +46,26 @@ class JointBoundsByHandTest {
     @Test
     void aPlateIsAnchoredAtTheWorseOfTwoAngles() {
         calc(PLATE + "angle=60 V=20").in("plate-anchorage").gives("α_p", 75).gives("f_a_α_β_k", 2.5 - sin(75));
+    }
+
+    /** The force turns from 10° to 40° off the grain, and the grip is 2.5 − sin of the greater of its two angles. */
+    @ParameterizedTest
+    @CsvSource({"0, 40, 40", "90, 80, 10"})
+    void aPlateIsAnchoredInTheWeakestDirectionThatTheForceTakes(int angle, double toPlate, double toGrain) {
+        over(PLATE + "k_a_1=-0.03 angle=" + angle + " V=" + 20 * sin(10) / cos(10) + ".." + 20 * sin(40) / cos(40))
+                .in("plate-anchorage")
+                .gives("β_p", toGrain)
+                .gives("f_a_α_β_k", 2.5 - sin(toPlate));
+    }
+
+    @Test
+    void aPlateThatIsNotPulledTakesItsLowerStrength() {
+        calc(PLATE + "N=0 V=5").in("plate-steel").gives("F_x_Rk", 0.2 * 100);
+    }
+
+    @Test
+    void aPlateIsAnchoredWithinItsMember() {
+        stopsBetween(PLATE, "h_ef", 200, 201);
     }
 
     /** 8.9(2), with h_c = 15 for a ring. */
@@ -70,9 +91,7 @@ class JointBoundsByHandTest {
 
     @Test
     void connectorsInEndGrainStandInTheMiddle() {
-        Listed.all(calc("end-grain-connectors grade=C24 duration=medium b=120 h=400 connector=A1 d_c=65 d=12 R=10"
-                        + " n=3 a_2=90"))
-                .has("a_4 ≥", 200 - 90);
+        Listed.all(calc(END_GRAIN + "h=400 n=3 a_2=90")).has("a_4 ≥", 200 - 90);
     }
 
     @Test
@@ -87,6 +106,77 @@ class JointBoundsByHandTest {
     @CsvSource({"columns=2, a_1, 300, 301", "groups=2, l_g, 300, 299", "groups=1, h_e, 120, 119"})
     void aLoadAcrossTheGrainHasLimits(String keys, String key, int within, int beyond) {
         stopsBetween(CROSS + keys, key, within, beyond);
+    }
+
+    @Test
+    void allRowsLieWithinTheMember() {
+        stopsBetween(CROSS, "h_e", 599, 600);
+        stopsBetween(CROSS + "rows=3", "a_2", 149, 150);
+    }
+
+    /** 8.1.4(NA.6). */
+    @ParameterizedTest
+    @CsvSource({"420, true", "421, false"})
+    void aDeepConnectionSplitsNothing(int reach, boolean splits) {
+        assertThat(calc(CROSS + "h_e=" + reach).outcome().checks().get(0).utilisation() > 0)
+                .isEqualTo(splits);
+    }
+
+    /** (8.4) from the other edge, where the nearer of two rows lies 600 − 250 deep. */
+    @ParameterizedTest
+    @CsvSource({"bottom, -0.5", "top, 0.5"})
+    void aLoadTheOtherWaySplitsTheOtherEdge(String edge, double force) {
+        calc(CROSS + "annex=en rows=2 a_2=50 edge=" + edge + " F=" + force)
+                .uses("splitting", 0)
+                .uses("splitting-reversed", 500 / (MEDIUM * 14 * 160 * sqrt(350 / (1 - 350 / 600.0))));
+    }
+
+    /** 8.1.4(NA.8) and (NA.9), for d = 4. */
+    @ParameterizedTest
+    @CsvSource({"nails, 96, 48", "nailed-plate, 120, 60", "dowels, 48, 24"})
+    void theDepthThatSplitsDependsOnTheFastener(String kind, double both, double one) {
+        String joint = CROSS + "d=4 t_pen=80 fasteners=" + kind;
+        calc(joint).gives("t_ef", both);
+        calc(joint + " faces=one").gives("t_ef", one);
+    }
+
+    @Test
+    void rodsAndConnectorsHaveDepthsOfTheirOwn() {
+        calc(CROSS + "fasteners=rods d=12").gives("t_ef", 72);
+        calc(CROSS).gives("t_ef", 100);
+        calc(CROSS + "faces=one").gives("t_ef", 50);
+    }
+
+    /** 8.1.4(NA.10), (NA.12) and (NA.13). */
+    @ParameterizedTest
+    @CsvSource({"1, 600, 1, 1", "2, 600, 0.75, 1", "3, 600, 0.75, 0.5", "3, 1199, 0.999583, 0.5", "3, 1200, 1, 1"})
+    void moreThanTwoCloseGroupsCountByHalf(int groups, int gap, double factor, double half) {
+        calc(CROSS + "groups=" + groups + " l_g=" + gap).gives("k_g", factor).gives("k_half", half);
+    }
+
+    /** NA.12.3(NA.1) and (NA.2), and NA.12.2(NA.1). */
+    @Test
+    void pegsAndTenonsHaveLimits() {
+        stopsBetween(PEGS, "grade", "C24", "C22");
+        stopsBetween(PEGS, "side-grade", "C24", "C22");
+        stopsBetween(PEGS, "d", 20, 19.9);
+        stopsBetween(PEGS, "d", 30, 30.1);
+        stopsBetween(TENON, "l_z", 15, 14.9);
+        stopsBetween(TENON, "l_z", 60, 60.1);
+    }
+
+    /** A front face is cut at half the angle to both grains. A heel stands square to the strut's. */
+    @ParameterizedTest
+    @CsvSource({"front, GL24h, true", "front, C24, false", "heel, GL24h, false"})
+    void aStrutOfAnotherGradeHasAFaceOfItsOwn(String form, String carrier, boolean checked) {
+        assertThat(checks(STEP + "form=" + form + " carrier-grade=" + carrier).contains("step-face-strut"))
+                .isEqualTo(checked);
+    }
+
+    @Test
+    void theLeastPullAtAStrutNeedsSecuring() {
+        assertThatThrownBy(() -> over(STEP + "N=-20..0.5")).hasMessageContaining("takes no tension");
+        over(STEP + "N=-20..0.5 securing=2").uses("step-securing", 0.25 / MEDIUM);
     }
 
     /** (NA.107), up to a gap of 2 · h. */

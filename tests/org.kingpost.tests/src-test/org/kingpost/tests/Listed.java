@@ -47,6 +47,11 @@ record Listed(String title, List<List<Object>> rows) {
         return this;
     }
 
+    /** Where the one limit on a size comes from. */
+    String clause(String sizeAndSign) {
+        return english(only(sizeAndSign).get(3));
+    }
+
     Listed lacks(String sizeAndSign) {
         assertThat(find(sizeAndSign)).as("%s: %s", title, sizeAndSign).isEmpty();
         return this;
