@@ -119,11 +119,12 @@ public final class ZonesCalculator implements WindCalculator {
         if (rise > arguments.number("h")) {
             throw new Refusal("rise", TEXT.get("calc.rise-above-top"));
         }
+        boolean flat = !barrel && form != Hull.Form.SAWTOOTH && Math.abs(pitch) < 5 && !arguments.has("hip-pitch");
         // Only a barrel's zones and a sawtooth's upright sides depend on where the eaves are.
         return new Hull(
                 "",
                 Placement.ORIGIN,
-                !barrel && Math.abs(pitch) < 5 && !arguments.has("hip-pitch") ? Hull.Form.FLAT : form,
+                flat ? Hull.Form.FLAT : form,
                 width,
                 length,
                 arguments.number("h") - rise,
