@@ -55,9 +55,43 @@ class FloorSnowTest {
     }
 
     @Test
+    void aFloorIsShelteredBelowTheRoofAndToACentimetre() {
+        String flat = "form=flat x=-10";
+
+        assertThat(warnings(SnowProject.ofUnitLoad().body(flat).floor("id=F x=-3.99")))
+                .isEmpty();
+        assertThat(warnings(SnowProject.ofUnitLoad().body(flat).floor("id=F x=-3.95")))
+                .hasSize(1);
+        assertThat(warnings(SnowProject.ofUnitLoad().body(flat).floor("id=F x=-5 level=5")))
+                .hasSize(1);
+    }
+
+    /** 0.8 kN/m² · (16 − 2) m². */
+    @Test
+    void noSnowLiesInAWell() {
+        assertThat(SnowProject.total(
+                        SnowProject.ofUnitLoad()
+                                .floor("id=B1")
+                                .well("x=1 y=1 width=1 length=2")
+                                .with("FloorSnow", "")
+                                .loads(),
+                        "S1"))
+                .isCloseTo(11.2, within(1e-9));
+        assertThat(SnowProject.ofUnitLoad()
+                        .floor("id=B1")
+                        .well("x=1 y=1 width=1 length=2")
+                        .errors())
+                .isEmpty();
+    }
+
+    @Test
     void snowOnAFloorNeedsAFloorAndSnowAtTheSite() {
         assertThat(SnowProject.ofUnitLoad().body(HOUSE).with("FloorSnow", "").errors())
                 .containsExactly("FloorSnow.");
+        assertThat(warnings(SnowProject.ofUnitLoad().body(HOUSE).with("FloorSnow", "")))
+                .singleElement()
+                .asString()
+                .contains("belongs on a floor field");
         assertThat(new SnowProject(100, "").floor("id=F").with("FloorSnow", "").errors())
                 .containsExactly("site.");
     }

@@ -77,6 +77,13 @@ final class SnowProject {
         return this;
     }
 
+    SnowProject well(String words) {
+        shapes.get(shapes.size() - 1)
+                .getConditions()
+                .add(filled(ActionsFactory.eINSTANCE.createWell(), "id=well " + words));
+        return this;
+    }
+
     Hull hull() {
         return Hull.of((Body) shapes.get(0));
     }

@@ -20,6 +20,7 @@ import org.kingpost.actions.Scene;
 import org.kingpost.actions.gravity.internal.Fixtures;
 import org.kingpost.actions.model.ActionsFactory;
 import org.kingpost.actions.model.Shape;
+import org.kingpost.formula.Trace;
 
 class BuildUpLoadsTest {
     private static final double SLOPE = 1 / Math.cos(Math.toRadians(35));
@@ -161,6 +162,53 @@ class BuildUpLoadsTest {
                     .isCloseTo(0.4 * whole + 0.25 * width * length * stretch, within(1e-8));
             assertThat(down(loads, "G+")).as(values).isCloseTo(0.1 * whole, within(1e-8));
         }
+    }
+
+    /** 0.55 kN/m² of tiles on the whole plan, and 0.2 kN/m² of wool on 4 by 5 m. */
+    @Test
+    void eitherOverhangAloneIsLeftBareOfInsulation() {
+        assertThat(down(tiled("gableOverhang=0.5"), "G")).isCloseTo(0.55 * 24 + 0.2 * 20, within(1e-9));
+        assertThat(down(tiled("eavesOverhang=0.5"), "G")).isCloseTo(0.55 * 25 + 0.2 * 20, within(1e-9));
+        assertThat(tiled("").derivations().get(0).outcome().trace().find("g_k_o"))
+                .isEmpty();
+    }
+
+    @Test
+    void aLayerShowsNoCountAndNoLowerValueUnlessItHasOne() {
+        Trace trace = tiled("").derivations().get(0).outcome().trace();
+
+        assertThat(trace.find("n_l")).isEmpty();
+        assertThat(trace.find("g_1_inf")).isEmpty();
+    }
+
+    /** 5 kN/m³ · 20 mm on 20 m². */
+    @Test
+    void boardsMayLieEdgeToEdge() {
+        assertThat(down(
+                        generate(
+                                floor("id=F", buildUp("id=deck", "entry=softwood thickness=20 width=500 spacing=0.5"))),
+                        "G"))
+                .isCloseTo(2, within(1e-9));
+    }
+
+    @Test
+    void aMissingWeightIsToldFromASecondOne() {
+        assertThat(refusal()).contains("no layers");
+        assertThat(refusal("count=1")).contains("no weight");
+        assertThat(refusal("weight=1 entry=thatch")).contains("more than one");
+    }
+
+    private static String refusal(String... layers) {
+        return generate(floor("id=F", buildUp("id=deck", layers)))
+                .problems()
+                .get(0)
+                .in(Locale.ENGLISH);
+    }
+
+    private static Loads tiled(String overhang) {
+        return generate(body(
+                "id=B form=flat width=4 length=5 eaves=3 " + overhang,
+                buildUp("id=roof", "entry=clay-tiles", "entry=mineral-wool thickness=200")));
     }
 
     private static Loads generate(Shape... shapes) {

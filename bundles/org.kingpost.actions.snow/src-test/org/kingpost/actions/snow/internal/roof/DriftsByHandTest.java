@@ -27,6 +27,8 @@ import org.kingpost.actions.snow.model.SnowStep;
 import org.kingpost.drawing.Point;
 import org.kingpost.formula.Refusal;
 import org.kingpost.formula.Sheet;
+import org.kingpost.formula.Text;
+import org.kingpost.formula.Trace;
 
 /** Where drifts lie, and up to which pitch: EN 1991-1-3 5.3 and 6.2. With s_k = 1 kN/m², a load is its coefficient. */
 class DriftsByHandTest {
@@ -253,5 +255,40 @@ class DriftsByHandTest {
 
         assertThat(sheet.value("s_2")).isCloseTo(Math.sqrt(10), within(2e-4));
         assertThat(sheet.value("l_s")).isEqualTo(5);
+    }
+
+    /** (5.8): γ · h / s_k = 2 at the top; and with little snow, (6 + 4) / (2h) = 10 / 2.6 at the bottom. */
+    @Test
+    void theWorstHeightMayBeAtEitherEnd() {
+        assertThat(varying(0.5, 1, 1).value("s_2")).isCloseTo(2, within(1e-9));
+        assertThat(varying(1.3, 2.2, 0.25).value("s_2")).isCloseTo(0.25 * 10 / 2.6, within(1e-9));
+    }
+
+    @Test
+    void anEvenStepIsNotSaidToVary() {
+        assertThat(varying(2, 2, 1).find("h").orElseThrow().remark()).isEqualTo(Text.EMPTY);
+    }
+
+    private static Trace varying(double lowest, double highest, double groundLoad) {
+        Ground ground = ground(new RecommendedSnow(), groundLoad);
+        Sheet sheet = ground.sheet();
+        new StepDrift(highest, 4, new StepDrift.UpperRoof(6, 0, OptionalDouble.empty(), false), false, false)
+                .workDownTo(lowest, sheet, ground, 4);
+        return sheet.trace();
+    }
+
+    /** Figure 5.4: μ_2 = 1.6 in the valley of a sawtooth roof, with nothing on its upright side. */
+    @Test
+    void theUprightSideOfASawtoothHoldsNoDrift() {
+        Body hall = body("sawtooth", 10, 20, 5, 30);
+        hall.setSpans(2);
+        Cover cover = heaped(snow(hall));
+
+        lies(cover, 4.99, 10, 0.8);
+        lies(cover, 7.5, 10, 1.2);
+        assertThat(cover.patches().stream()
+                        .mapToDouble(patch -> patch.area().integrate(patch.load()::at))
+                        .sum())
+                .isCloseTo(20 * (5 * 0.8 + 5 * 1.2), within(1e-6));
     }
 }

@@ -1,13 +1,17 @@
 package org.kingpost.actions.wind.internal.building;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.kingpost.actions.LoadCase;
@@ -31,6 +35,7 @@ import org.kingpost.actions.wind.internal.zones.WallZones;
 import org.kingpost.actions.wind.internal.zones.Zone;
 import org.kingpost.actions.wind.internal.zones.Zoning;
 import org.kingpost.drawing.Point;
+import org.kingpost.formula.Problem;
 import org.kingpost.formula.Refusal;
 import org.kingpost.formula.Sheet;
 
@@ -173,6 +178,143 @@ class BuildingByHandTest {
         assertThatThrownBy(() ->
                         through(door("left", 10, 6.1), door("roof", 10, 6.1)).requireClosed(hall()))
                 .isInstanceOf(Refusal.class);
+    }
+
+    /** 7.2.9(2) says more than 30 %. */
+    @Test
+    void twoSidesMayBeOpenByThirtyPerCent() {
+        assertThatCode(() -> through(door("left", 10, 6), door("right", 10, 6)).requireClosed(hall()))
+                .doesNotThrowAnyException();
+    }
+
+    @Test
+    void anOpeningThatEndsBeyondItsWallIsRefusedWhereItStarts() {
+        Opening door = new Opening("door", "left", OptionalDouble.of(19), 2, 2, false);
+
+        assertThat(catchThrowableOfType(Refusal.class, () -> through(door).requireFit(hall()))
+                        .problems()
+                        .get(0)
+                        .field())
+                .isEqualTo("start");
+    }
+
+    /** (7.1), on the limit of 7.2.9(4). */
+    @Test
+    void aSideWithTwiceTheOtherOpeningsIsDominant() {
+        inside(through(door("left", 2, 4), door("right", 2, 2)), 0, 0.75 * 0.8);
+    }
+
+    /** Figure 7.13 as secondary sources read it: μ, h/d and c_pi. The other openings are alike on three sides. */
+    @Test
+    void evenOpeningsFollowTheFigure() {
+        for (double[] row : new double[][] {
+            {0.9, 0.25, -0.3},
+            {0.95, 1, -0.5},
+            {0.4, 0.25, 0.35 - 0.65 * 0.07 / 0.57},
+            {0.9, 1, 0.35 - 0.85 * 0.57 / 0.62}
+        }) {
+            Hull hull = box("", 0, 0, 10 / row[1], 20, 10);
+            double third = row[0] / 3;
+            Attack attack = attack(
+                    building(
+                            hull,
+                            Eaves.SHARP,
+                            door("left", 1 - row[0], 1),
+                            door("right", third, 1),
+                            door("front", third, 1),
+                            door("back", third, 1)),
+                    Heading.PLUS_X);
+
+            ranges(attack.inside(false), Math.min(row[2], 0), Math.max(row[2], 0));
+        }
+    }
+
+    /**
+     * (7.3) counts c_pe ≤ 0. At 45°, Table 7.3a runs from 0 to +0.7, so μ is 0.6 or 0.3. At 5° it is never above 0, so μ is 0.6.
+     */
+    @Test
+    void anOpeningWithoutPressureCountsAsUnderSuction() {
+        double atSixTenths = 0.35 - 0.85 * 0.27 / 0.62;
+        DoubleFunction<Coefficients> pitched = pitch -> attack(
+                        building(
+                                new Hull(
+                                        "",
+                                        Placement.ORIGIN,
+                                        Hull.Form.MONOPITCH,
+                                        10,
+                                        20,
+                                        10,
+                                        pitch,
+                                        pitch,
+                                        pitch,
+                                        1,
+                                        0,
+                                        0,
+                                        0,
+                                        false),
+                                Eaves.SHARP,
+                                door("left", 4, 1),
+                                door("right", 3, 1),
+                                door("roof", 3, 1)),
+                        Heading.PLUS_X)
+                .inside(false);
+
+        ranges(pitched.apply(45), atSixTenths, 0.35);
+        ranges(pitched.apply(5), atSixTenths, 0);
+    }
+
+    /** (7.2) for either door alone: 0.9 · 0.8 and 0.9 · −0.5. Both together give less, and each state is written out once. */
+    @Test
+    void anyOneDoorMayFail() {
+        Function<String, Opening> shut = face -> new Opening(face, face, OptionalDouble.empty(), 2, 3, true);
+        Attack attack = attack(building(hall(), Eaves.SHARP, shut.apply("left"), shut.apply("right")), Heading.PLUS_X);
+
+        ranges(attack.inside(true), -0.45, 0.72);
+        assertThat(attack.chapter(Heading.PLUS_X)
+                        .outcome()
+                        .trace()
+                        .find("c_pi_max")
+                        .orElseThrow()
+                        .remark()
+                        .in(Locale.ENGLISH))
+                .contains("by accident");
+    }
+
+    /** 5.3(4): 10 m broad and 20 m deep, a hall of 2.5 m has 300 m² against 50 m², and one of 5 m has 400 m² against 100 m². */
+    @Test
+    void frictionIsLeftOutUpToFourTimesTheFacesAcrossTheWind() {
+        assertThat(attack(building(box("", 0, 0, 20, 10, 2.5), Eaves.SHARP), Heading.PLUS_X)
+                        .friction()
+                        .swept())
+                .isNotEmpty();
+        assertThat(attack(building(box("", 0, 0, 20, 10, 5), Eaves.SHARP), Heading.PLUS_X)
+                        .friction())
+                .isEqualTo(new Friction(List.of(), 0));
+    }
+
+    @Test
+    void bodiesOfOneSizeNeitherRaiseNorHoldEachOther() {
+        Layout layout = new Layout(List.of(hall(), box("twin", 9, 0, 10, 20, 10)));
+
+        assertThat(Company.of(hall(), layout)).isEqualTo(new Company(List.of("twin"), List.of("twin"), 0, 0));
+        assertThat(Company.of(hall(), layout).problems())
+                .extracting(Problem::severity)
+                .containsExactly(Problem.Severity.WARNING, Problem.Severity.NOTE);
+        assertThat(ALONE.problems()).isEmpty();
+    }
+
+    @Test
+    void aCanopyIsOnAWallIfItsFreeEdgeIsOutsideAndTheWallRightBehind() {
+        Hull overhanging = new Hull("", Placement.ORIGIN, Hull.Form.FLAT, 10, 20, 10, 0, 0, 0, 1, 0, 1, 1, false);
+
+        assertThat(Layout.standsAgainst(box("", 9, 5, 1.2, 4, 3), Heading.PLUS_X, hall()))
+                .isTrue();
+        assertThat(Layout.standsAgainst(box("", 8, 5, 1.9, 4, 3), Heading.PLUS_X, hall()))
+                .isFalse();
+        assertThat(Layout.standsAgainst(box("", 11.4, 5, 2, 4, 3), Heading.PLUS_X, overhanging))
+                .isTrue();
+        assertThat(Layout.standsAgainst(box("", 0.8, 5, 2, 4, 3), Heading.PLUS_X, box("", 0, 0, 0.8, 20, 3)))
+                .isTrue();
     }
 
     /** 7.2.7(4). */

@@ -2,11 +2,14 @@ package org.kingpost.actions.wind.internal.open;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.DoubleFunction;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.kingpost.actions.AreaLoad;
@@ -22,9 +25,14 @@ import org.kingpost.actions.wind.internal.forces.Friction;
 import org.kingpost.actions.wind.internal.forces.GustResponse;
 import org.kingpost.actions.wind.internal.site.Climate;
 import org.kingpost.actions.wind.internal.tables.Sign;
+import org.kingpost.actions.wind.internal.zones.FreeWall;
 import org.kingpost.actions.wind.internal.zones.Heading;
+import org.kingpost.contributions.Outcome;
 import org.kingpost.drawing.Point;
+import org.kingpost.formula.Problem;
 import org.kingpost.formula.Refusal;
+import org.kingpost.formula.Step;
+import org.kingpost.formula.Trace;
 
 /** Canopies and signboards: EN 1991-1-4 7.3 and 7.4, and Annex NA.V. q_p is 0.80 kN/m² everywhere. */
 class CanopiesByHandTest {
@@ -148,6 +156,98 @@ class CanopiesByHandTest {
     void aCanopyThatNoTableCoversIsRefused() {
         assertThatThrownBy(() -> canopy(Hull.Form.DUOPITCH, 10, 4, 1)).isInstanceOf(Refusal.class);
         assertThatThrownBy(() -> canopy(Hull.Form.DUOPITCH, 31, 10, 1)).isInstanceOf(Refusal.class);
+    }
+
+    /** Table 7.7 has c_f = +0.7 at −20°, and +0.3 at 5°. */
+    @Test
+    void theEndRowsOfTheTableHold() {
+        assertThat(sum(loads(canopy(Hull.Form.DUOPITCH, -20, -20, 1), Heading.PLUS_X, Sign.PRESSURE, Sign.SUCTION))
+                        .force()
+                        .z())
+                .isCloseTo(-0.7 * 0.8 * 200, CLOSE);
+        assertThat(sum(loads(canopy(Hull.Form.DUOPITCH, 5, 5, 1), Heading.PLUS_X, Sign.PRESSURE, Sign.SUCTION))
+                        .force()
+                        .z())
+                .isCloseTo(-0.3 * 0.8 * 200, CLOSE);
+        assertThat(catchThrowableOfType(Refusal.class, () -> canopy(Hull.Form.DUOPITCH, 10, 31, 1))
+                        .problems()
+                        .get(0)
+                        .field())
+                .isEqualTo("pitchRight");
+    }
+
+    /** Table 7.6 at 0°: two slopes below 5° are one flat roof, whose zone C is 1 m wide at either edge. */
+    @Test
+    void aNearlyFlatRowOfSpansIsOneCanopy() {
+        List<AreaLoad> down = local(canopy(Hull.Form.MULTISPAN, 2.5, 2.5, 2), Sign.PRESSURE);
+
+        has(down, 1.9, 10, (1.1 + 1.3) / 2);
+        has(down, 9.9, 10, (0.5 + 0.8) / 2);
+    }
+
+    @Test
+    void theWorkingShowsTheFirstBayAndEachPitchOnce() {
+        Outcome bays = canopy(Hull.Form.MULTISPAN, 10, 20, 3).chapters().get(1).outcome();
+
+        assertThat(bays.trace().steps())
+                .filteredOn(step -> step.symbol().id().equals("alpha"))
+                .extracting(Step::value)
+                .containsExactly(10.0, 20.0);
+        assertThat(bays.trace().value("d_C")).isCloseTo(1, CLOSE);
+        assertThat(bays.problems()).singleElement().matches(note -> note.in(Locale.ENGLISH)
+                .contains("blockage"));
+    }
+
+    /** NA.V(1) includes a depth of 10 m, and Table NA.V.1 has −2.0 at h_1/h = 1. */
+    @Test
+    void aCanopyOnAWallMayBeTenMetresDeep() {
+        DoubleFunction<WallCanopy> deep =
+                depth -> new WallCanopy(climate(), hull(Hull.Form.FLAT, depth, 6, 0, 0, 1), Heading.PLUS_X, 5, 7);
+
+        has(loads(deep.apply(10), Heading.PLUS_X, Sign.SUCTION, Sign.SUCTION), 1, 0.1, -2.0);
+        assertThatThrownBy(() -> deep.apply(10.1)).isInstanceOf(Refusal.class);
+    }
+
+    /** The mean of 2.1 and 4.1 m is rounded below 3.1 m. The canopy rises away from the wall. */
+    @Test
+    void aSmallCanopyMayLieAtTheReferenceHeight() {
+        WallCanopy canopy =
+                new WallCanopy(climate(), hull(Hull.Form.MONOPITCH, 0.8, 3.1, 10, 10, 1), Heading.PLUS_X, 2.1, 4.1);
+
+        assertThat(canopy.chapters().get(1).outcome().trace().value("h_1")).isCloseTo(3.1, CLOSE);
+    }
+
+    @Test
+    void aLowBoardIsASolidWallWithoutShelterOnItsOwnLine() {
+        Exposure wall = board(4, 0.49);
+        Trace trace = wall.chapters().get(1).outcome().trace();
+
+        assertThat(List.of(trace.value("φ"), trace.value("ψ_s"))).containsExactly(1.0, 1.0);
+        assertThat(loads(wall, Heading.PLUS_Y, Sign.SUCTION, Sign.SUCTION)
+                        .get(0)
+                        .face()
+                        .origin()
+                        .y())
+                .isZero();
+        assertThat(wall.arrange(new Scenario(
+                                Heading.PLUS_Y, Sign.SUCTION, Sign.SUCTION, Sign.SUCTION, Scenario.Twist.NONE, false))
+                        .words()
+                        .get(0)
+                        .in(Locale.ENGLISH))
+                .endsWith("at its start");
+    }
+
+    @Test
+    void onlyAShelteredWallIsSaidToBe() {
+        DoubleFunction<List<Problem>> notes = shelter -> new LoneWall(
+                        climate(), "", Placement.ORIGIN, new FreeWall(10, 2, 0, 1, 0, shelter), Friction.Surface.SMOOTH)
+                .chapters()
+                .get(1)
+                .outcome()
+                .problems();
+
+        assertThat(notes.apply(1)).hasSize(1);
+        assertThat(notes.apply(0.9)).hasSize(2);
     }
 
     /** (7.7) and (7.8): 1.8 · 0.8 · 4 · 2 = 11.52 kN, at 1 m to either side of the middle. */

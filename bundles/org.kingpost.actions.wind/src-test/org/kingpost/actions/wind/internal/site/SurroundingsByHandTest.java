@@ -88,6 +88,25 @@ class SurroundingsByHandTest {
         assertThat(behindEdge(351)).isEqualTo(1);
     }
 
+    /** A.3 includes X/L_u = −1.5, X/L_d = 2 and z/L_e = 2, where (A.5) is 0.0658. (A.6) is 2.543372 at z/L_e = 0.1. */
+    @Test
+    void theLimitsOfAHillAreInclusive() {
+        assertThat(behindHill(-150)).isCloseTo(1 + 0.4 * CREST * Math.exp(-1.5 * 2.543372), CLOSE);
+        assertThat(behindHill(200)).isCloseTo(1 + 0.4 * CREST * Math.exp(2 * DECAY), CLOSE);
+        assertThat(Orography.factor(at(200), slope(OptionalDouble.of(100), 0))).isCloseTo(1 + 0.4 * 0.0658, CLOSE);
+        assertThat(Orography.factor(at(201), slope(OptionalDouble.of(100), 0))).isEqualTo(1);
+        assertThat(behindEdge(50)).isCloseTo(1 + 0.4 * edge(0.5), CLOSE);
+    }
+
+    /** Neither (A.1) nor (A.2) has Φ = 0.05, so it gets the greater. */
+    @Test
+    void aSlopeCountsFromOneInTwenty() {
+        assertThat(Orography.factor(at(10), new Influence.Slope("", 5, 100, OptionalDouble.empty(), 0)))
+                .isCloseTo(1 + 0.1 * CREST, CLOSE);
+        assertThat(Orography.factor(at(10), new Influence.Slope("", 4.9, 100, OptionalDouble.empty(), 0)))
+                .isEqualTo(1);
+    }
+
     @Test
     void ofTwoHillsTheWorseCountsInEitherOrder() {
         Influence near = slope(OptionalDouble.of(100), 0);
@@ -105,7 +124,7 @@ class SurroundingsByHandTest {
         assertThat(nearTower(15, 20)).isCloseTo(30 / 2.0, CLOSE);
         assertThat(nearTower(16, 20)).isEqualTo(5);
         assertThat(nearTower(10, 57)).isCloseTo((30 - (1 - 20 / 30.0) * 27) / 2, CLOSE);
-        assertThat(nearTower(10, 61)).isEqualTo(5);
+        assertThat(nearTower(10, 60)).isEqualTo(5);
     }
 
     /** (4.2) with K = 0.1 and n = 1: ln(−ln 0.99) = −4.600149, and ln(−ln 0.98) = −3.901939. */

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
@@ -247,6 +250,68 @@ class ZonesByHandTest {
         roof(hull(Hull.Form.SAWTOOTH, 8, 10, 60, 90, 2), Heading.PLUS_X)
                 .has(2, 5, "H", 0.7)
                 .has(6, 5, "H", -0.4);
+    }
+
+    /** Table 7.4a at 30° and Table 7.5 at 45°, on roofs as small as a dormer's. e is 1 m. */
+    @Test
+    void aSmallRoofIsCoveredToo() {
+        roof(hull(Hull.Form.DUOPITCH, 1, 1, 30, 30, 1), Heading.PLUS_X).has(0.55, 0.5, "J", -0.5, 0);
+        roof(new Hull("", Placement.ORIGIN, Hull.Form.HIPPED, 1, 1, 10, 45, 45, 45, 1, 0, 0, 0, false), Heading.PLUS_Y)
+                .has(0.5, 0.9, "I", -0.3);
+    }
+
+    /** Table 7.2: F is −1.6 at h_p/h = 0.025, and −1.2 from 0.1. */
+    @Test
+    void aParapetOutsideTheTableIsPointedOut() {
+        Hull hull = hull(Hull.Form.FLAT, 10, 10, 0, 0, 1);
+        DoubleFunction<Zoning> behind =
+                height -> RoofZones.of(DE, hull, new Eaves(Eaves.Type.PARAPET, height, 0), Heading.PLUS_X, sheet(hull));
+
+        new Plan(behind.apply(0.25), false).has(0.1, 0.1, "F", -1.6);
+        assertThat(behind.apply(1).problems()).isEmpty();
+        assertThat(behind.apply(0.24).problems()).singleElement().matches(note -> note.in(Locale.ENGLISH)
+                .contains("too small"));
+        assertThat(behind.apply(1.01).problems()).singleElement().matches(note -> note.in(Locale.ENGLISH)
+                .contains("last row"));
+        assertThat(roof(hull, Heading.PLUS_X).zoning().problems()).isEmpty();
+    }
+
+    /** Table 7.3a at 15° and at 45°, where the suction is nothing. */
+    @Test
+    void aSawtoothIsOneFromSixtyDegrees() {
+        Plan plan = roof(hull(Hull.Form.SAWTOOTH, 20, 10, 15, 60, 2), Heading.PLUS_X)
+                .has(15, 5, "H", 0.8 * -0.3, -0.4);
+
+        assertThat(plan.zoning().problems().get(0).in(Locale.ENGLISH)).contains("-0.4");
+        roof(hull(Hull.Form.SAWTOOTH, 8, 10, 45, 90, 2), Heading.PLUS_X).has(6, 5, "H", 0, -0.4);
+    }
+
+    /** Figure 7.11 as a secondary source reads it. The eaves are on the ground. */
+    @Test
+    void aBarrelOnTheGroundIsUnderPressureToWindward() {
+        DoubleFunction<Plan> rising = rise -> roof(
+                new Hull("", Placement.ORIGIN, Hull.Form.BARREL, 20, 30, 0, 0, 0, 0, 1, rise, 0, 0, false),
+                Heading.PLUS_X);
+
+        rising.apply(1).has(1, 9, "A", 0.1);
+        rising.apply(10).has(1, 9, "A", 0.8).has(10, 9, "B", -1.2).has(19, 9, "C", -0.4);
+        roof(barrel(2), Heading.PLUS_X).has(1, 9, "A", -1.2).has(19, 9, "C", -0.4);
+    }
+
+    /** Table 7.4a at 45°: no suction, and so no load. A small area may have a load where a large one has none. */
+    @Test
+    void onlyAZoneWithoutAnyPressureHasNoLoad() {
+        Face wall = hull(Hull.Form.FLAT, 10, 10, 0, 0, 1).walls().get(0);
+        Function<Cpe, List<AreaLoad>> loads = values -> SurfacePressure.loads(
+                LoadCase.WEIGHT,
+                new Zone("F", Piece.all(wall), new Coefficients(values, values), Zone.Side.WINDWARD, 10),
+                Sign.SUCTION,
+                1,
+                Text.EMPTY);
+
+        assertThat(loads.apply(Cpe.of(-0.0))).isEmpty();
+        assertThat(loads.apply(Cpe.of(1))).hasSize(1);
+        assertThat(loads.apply(new Cpe(0, 1))).hasSize(1);
     }
 
     /** Table 7.4a at −45°. */
