@@ -70,7 +70,10 @@ final class JavaMutants {
                 }
                 int line = found.getLineNumber();
                 int probe = Probes.probeOf(type.getName(), line);
-                List<Class<?>> loaders = Probes.loadersOf(probe);
+                // A test that calculates as it loads is too slow to be loaded again for each mutant.
+                List<Class<?>> loaders = Probes.loadersOf(probe).stream()
+                        .filter(loader -> !loader.getName().endsWith("Test"))
+                        .toList();
                 BitSet probes = Probes.usesOf(loaders);
                 probes.set(probe);
                 mutants.add(new Mutant(

@@ -51,7 +51,8 @@ final class Trial {
             return alive;
         }
         if (!apply(mutant)) {
-            return renewsUnchanged(mutant) ? Fate.REFUSED : alive;
+            renewUnchanged(mutant);
+            return Fate.REFUSED;
         }
         // A test that has killed in this class is likely to kill again.
         tests.sort(Comparator.comparingLong(test -> test.work() / (killers.contains(test) ? 20 : 1)));
@@ -76,14 +77,17 @@ final class Trial {
     private boolean passesWithout(Mutant mutant, Suite.Test test) throws ReflectiveOperationException {
         List<Object> key = List.of(mutant.loaders(), test.version());
         if (!mutant.loaders().isEmpty() && !fit.containsKey(key)) {
-            fit.put(key, renewsUnchanged(mutant) && !suite.fails(test));
+            renewUnchanged(mutant);
+            fit.put(key, !suite.fails(test));
         }
         return fit.getOrDefault(key, true);
     }
 
-    private static boolean renewsUnchanged(Mutant mutant) throws ReflectiveOperationException {
+    private static void renewUnchanged(Mutant mutant) throws ReflectiveOperationException {
         Probes.restore();
-        return Statics.renew(mutant.loaders());
+        if (!Statics.renew(mutant.loaders())) {
+            throw new IllegalStateException(mutant.loaders() + " cannot be initialised a second time");
+        }
     }
 
     /** Restores the class, and makes sure that no test failed for what an earlier mutant left behind. */
