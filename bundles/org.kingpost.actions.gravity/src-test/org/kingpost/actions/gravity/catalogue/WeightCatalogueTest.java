@@ -29,6 +29,12 @@ class WeightCatalogueTest {
                         || WeightCatalogue.find(entry.successor()).isPresent());
     }
 
+    @Test
+    void anEntryNamesItsStandard() {
+        assertThat(WeightCatalogue.find("steel").orElseThrow().source().reference())
+                .isEqualTo("EN 1991-1-1 Tab. A.4");
+    }
+
     /** A lost decimal comma is a factor of ten, and takes a weight outside the densities of its kind of material. */
     @Test
     void everyWeightIsPlausibleForItsGroup() {

@@ -9,6 +9,7 @@ import static org.kingpost.actions.gravity.internal.Fixtures.down;
 import static org.kingpost.actions.gravity.internal.Fixtures.errors;
 import static org.kingpost.actions.gravity.internal.Fixtures.floor;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -196,6 +197,12 @@ class BuildUpLoadsTest {
         assertThat(refusal()).contains("no layers");
         assertThat(refusal("count=1")).contains("no weight");
         assertThat(refusal("weight=1 entry=thatch")).contains("more than one");
+    }
+
+    @Test
+    void aBuildUpHasAtMostTwentyLayers() {
+        assertThat(refusal(Collections.nCopies(21, "weight=1").toArray(String[]::new)))
+                .contains("at most 20 layers");
     }
 
     private static String refusal(String... layers) {
