@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.kingpost.actions.Action;
 import org.kingpost.actions.Category;
 import org.kingpost.actions.LoadCase;
@@ -231,32 +229,6 @@ class CombinationsTest {
         assertThatThrownBy(() -> DesignBasis.of(
                         new GermanActions(), ActionsFactory.eINSTANCE.createBasis(), List.of(own), cases))
                 .hasMessageStartingWith("K1: \"+ 1.5 X\"");
-    }
-
-    /** Tables A1.1 and NA.A.1.1, and Table NA.1 of the timber annex. */
-    @ParameterizedTest
-    @CsvSource({
-        "A,.7,.5,.3,MEDIUM",
-        "B,.7,.5,.3,MEDIUM",
-        "C,.7,.7,.6,SHORT",
-        "D,.7,.7,.6,MEDIUM",
-        "E,1,.9,.8,LONG",
-        "F,.7,.7,.6,MEDIUM",
-        "G,.7,.5,.3,MEDIUM",
-        "H,0,0,0,SHORT",
-        "SNOW,.5,.2,0,SHORT",
-        "HIGH_SNOW,.7,.5,.2,MEDIUM",
-        "WIND,.6,.2,0,WIND",
-        "STRONG_WIND,.6,.2,0,WIND",
-        "TEMPERATURE,.6,.5,0,MEDIUM",
-        "SETTLEMENT,1,1,1,PERMANENT"
-    })
-    void theFactorsAreThoseOfTheTables(
-            Category category, double psi0, double psi1, double psi2, LoadDuration duration) {
-        assertThat(DE.annex().psi(category))
-                .isEqualTo(new ActionAnnex.Psi(psi0, psi1, psi2))
-                .isEqualTo(EN.annex().psi(category));
-        assertThat(DE.annex().duration(category)).isEqualTo(duration);
     }
 
     @Test

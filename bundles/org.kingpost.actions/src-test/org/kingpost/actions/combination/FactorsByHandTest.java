@@ -89,6 +89,13 @@ class FactorsByHandTest {
         assertThat(anchor(DE, W, 0, -10, 5.9).isNeeded()).isFalse();
     }
 
+    /** (A.3) gives 1.5 · 10 − 15 = 0, and equilibrium 15 − 13.5. With 1.5 · 6 = 0.9 · 10, equilibrium just holds. */
+    @Test
+    void equilibriumHoldsOnItsLimit() {
+        assertThat(anchor(DE, W, 0, -15, 10).force().value()).isCloseTo(1.5, CLOSE);
+        assertThat(anchor(DE, W, 0, -10, 6).force().value()).isCloseTo(9 - 10, CLOSE);
+    }
+
     /** EN 1995-1-1 2.2.3: G · (1 + k_def) + Q · (1 + ψ_2 · k_def), with k_def = 0.6 and ψ_2 = 0.3. */
     @Test
     void weightCreepsWhicheverWayItActs() {
