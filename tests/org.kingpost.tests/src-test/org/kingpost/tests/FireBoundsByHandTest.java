@@ -6,6 +6,9 @@ import static org.kingpost.tests.Worked.stopsBetween;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.kingpost.formula.Sheet;
+import org.kingpost.timber.fire.Cladding;
+import org.kingpost.timber.fire.FireDesign;
 
 /** Which case of a rule for fire applies, and the centroid that a fire shifts. In N, mm and minutes. */
 class FireBoundsByHandTest {
@@ -59,6 +62,33 @@ class FireBoundsByHandTest {
                 .uses("fire-joint", 45 / (28 + share * 20));
     }
 
+    /** 6.2.1.1: thicker sides count only beyond the 20 minutes of a bare joint. */
+    @Test
+    void aJointNeedsNoThickerSidesForItsOwnMinutes() {
+        calc("fire-joint grade=C24 minutes=20 type=dowel d=12 t1=60 extra=10").uses("fire-joint", 1);
+    }
+
+    /** (3.7) takes the inner of two layers. */
+    @Test
+    void timberCharsBehindTheInnerBoard() {
+        calc("fire grade=GL24h b=300 h=600 minutes=90 cladding=gypsum-f h_p=15 h_p2=12.5 t_f=70")
+                .gives("k_2", 1 - 0.018 * 12.5);
+    }
+
+    @Test
+    void bareTimberCharsAtOnce() {
+        Sheet sheet = new Sheet(FireDesign.SYMBOLS);
+        Cladding.NONE.enter(sheet);
+
+        Worked.of(sheet.trace()).gives("t_ch", 0).gives("t_f", 0);
+    }
+
+    /** Annex D: from minute 21 on, three faces lose 2 · 0.8 · 9 + 7. */
+    @Test
+    void aJoistInAVoidCharsOnThreeFaces() {
+        calc(STUD + "cavity=void My=0.5 l_ef=held").uses("bending", 0.5e6 / (17.2 * 173.6 * 173.6 / 6) / (1.25 * 24));
+    }
+
     /** Table 3.1 has 1 mm/min for plywood of 450 kg/m³ and 20 mm. */
     @Test
     void plywoodCharsFasterThanBoards() {
@@ -71,6 +101,14 @@ class FireBoundsByHandTest {
     void eachLayerInsulatesByItsPlaceAndItsJoints() {
         calc("fire-separation minutes=30 layers=gypsum+cavity+gypsum thicknesses=15;100;10 k_pos=0.8;1;1.5 k_j=1;1;0.2")
                 .uses("fire-separation", 30 / (21 * 0.8 + 5 + 14 * 1.5 * 0.2));
+    }
+
+    @Test
+    void eachLayerHasItsFactorsAndACavityItsDepth() {
+        String wall = "fire-separation minutes=30 layers=gypsum+cavity thicknesses=15;45 k_pos=1;1 k_j=1;1";
+
+        stopsBetween(wall, "k_j", "1;1", "1;1;1");
+        stopsBetween(wall, "thicknesses", "15;45", "15;44");
     }
 
     /** The first 40 fall off after 40 / 0.65 minutes. The next 25 char at 1.3, and the rest at 0.65 again. */

@@ -57,6 +57,16 @@ record Worked(String title, Outcome outcome, double percent) {
         return of(check.trace());
     }
 
+    static Worked of(List<Check> checks) {
+        return new Worked("", new Outcome(Trace.EMPTY, checks, List.of(), List.of(), List.of()), 0.001);
+    }
+
+    /** Expects these checks and no others. */
+    Worked checks(String... ids) {
+        assertThat(outcome.checks()).as(title).extracting(Check::id).containsExactlyInAnyOrder(ids);
+        return this;
+    }
+
     Worked within(double otherPercent) {
         return new Worked(title, outcome, otherPercent);
     }

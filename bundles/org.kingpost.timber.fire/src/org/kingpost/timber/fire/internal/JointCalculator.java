@@ -90,8 +90,8 @@ public final class JointCalculator implements Calculator {
         double side = arguments.number("t1");
         double d = arguments.number("d");
         new Limits(BARE, TEXT.get("joint.cure"))
-                .atLeast("d", d, row.number("d") / 1000, "")
-                .atLeast("t1", side, row.number("t_1") / 1000, "")
+                .atLeast("d", d, least(row, "d"), "")
+                .atLeast("t1", side, least(row, "t_1"), "")
                 .enforce();
         Sheet sheet = new Sheet(FireKeys.SYMBOLS);
         double duration = sheet.given("t", arguments.number("minutes"));
@@ -157,6 +157,10 @@ public final class JointCalculator implements Calculator {
                             .rectangle(Ink.FAINT, 0.25, width, 0, width + boards, width);
                     return sketch.figure();
                 }));
+    }
+
+    private static double least(Table.Row row, String size) {
+        return row.has(size) ? row.number(size) / 1000 : 0;
     }
 
     private static void within(double duration, double longest) {
