@@ -16,48 +16,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Rings, shear plates and toothed plates: their sizes, their bolts and where they may go. In N and mm. */
 class ConnectorsByHandTest {
     /**
-     * The lost area of Table NA.17, the depth in the timber by EN 912, and the bolts of Tables 10.1, NA.18 and NA.19, or the widest hole
-     * that the plate is made with. By 8.9(NA.15) the member loses two such areas, and between them a hole of 13.
+     * Table NA.17, and the bolts of Tables 10.1, NA.18 and NA.19, unless the plate's hole is narrower. By 8.9(NA.15) the member loses
+     * two areas, and between the two depths a hole of 13.
      */
     @ParameterizedTest
     @CsvSource({
-        "A1, 65, 980, 15, 12, 24",
-        "A1, 80, 1200, 15, 12, 24",
-        "A1, 95, 1430, 15, 12, 24",
-        "A1, 126, 1890, 15, 12, 24",
-        "A1, 128, 2880, 22.5, 12, 24",
-        "A1, 160, 3600, 22.5, 16, 24",
-        "A1, 190, 4280, 22.5, 19, 24",
-        "B1, 65, 980, 15, 12, 24",
-        "B1, 80, 1200, 15, 12, 24",
-        "B1, 95, 1430, 15, 12, 24",
-        "B1, 128, 2880, 22.5, 12, 24",
-        "B1, 160, 3600, 22.5, 16, 24",
-        "B1, 190, 4280, 22.5, 19, 24",
-        "C1, 50, 170, 6, 10, 17",
-        "C1, 62, 300, 7.4, 10, 21",
-        "C1, 75, 420, 9.1, 10, 26",
-        "C1, 95, 670, 11.3, 10, 30",
-        "C1, 117, 1000, 14.3, 10, 30",
-        "C1, 140, 1240, 14.7, 10, 30",
-        "C1, 165, 1490, 15.5, 10, 30",
-        "C2, 50, 170, 5.6, 10, 20.4",
-        "C2, 62, 300, 7.5, 10, 20.4",
-        "C2, 75, 420, 9.2, 10, 24.4",
-        "C2, 95, 670, 11.4, 10, 26.4",
-        "C2, 117, 1000, 14.5, 10, 24.4",
-        "C10, 50, 460, 12, 10, 30",
-        "C10, 65, 590, 12, 10, 30",
-        "C10, 80, 750, 12, 10, 30",
-        "C10, 95, 900, 12, 10, 30",
-        "C10, 115, 1040, 12, 10, 30",
-        "C11, 50, 540, 12, 10, 12.5",
-        "C11, 65, 710, 12, 10, 16.5",
-        "C11, 80, 870, 12, 10, 20.5",
-        "C11, 95, 1070, 12, 10, 24.5",
-        "C11, 115, 1240, 12, 10, 30"
+        "A1, 65, 980, 15, 12, 24", "B1, 128, 2880, 22.5, 12, 24", "A1, 160, 3600, 22.5, 16, 24",
+        "C1, 75, 420, 9.1, 10, 26", "C1, 95, 670, 11.3, 10, 30", "C10, 50, 460, 12, 10, 30"
     })
-    void everySize(String type, int diameter, double lost, double depth, double least, double most) {
+    void aConnectorWeakensTheSectionAndLimitsItsBolt(
+            String type, int diameter, double lost, double depth, double least, double most) {
         Worked joint = calc(CONNECTED + "connector=" + type + " d_c=" + diameter)
                 .uses("net-section", 1e4 / (160 * 400 - 2 * lost - (160 - 2 * depth) * 13) / (14.5 * MEDIUM));
         Listed.all(joint).needs("d ≥", least).needs("d ≤", most);

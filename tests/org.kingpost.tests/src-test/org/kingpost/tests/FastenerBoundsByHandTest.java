@@ -125,6 +125,27 @@ class FastenerBoundsByHandTest {
                 .gives("f_h_1_k", factor * pow(16, thickness) / pow(4, diameter));
     }
 
+    /** (8.36) and (8.37). */
+    @Test
+    void aBoltInABoard() {
+        calc(ONE + BOLT + "t1=15 material-1=F20/10").gives("f_h_1_k", 0.11 * 0.88 * 350);
+        calc(ONE + BOLT + "t1=15 material-1=OSB/3").gives("f_h_1_k", 50 * pow(15, 0.2) / pow(12, 0.6));
+    }
+
+    /** (8.14) and (8.15), with 1.1 times the core. */
+    @Test
+    void aThinScrewIsANail() {
+        calc(ONE + SCREW).gives("M_y_Rk", 180 * pow(4.4, 2.6)).gives("f_h_1_k", 0.082 * 350 / pow(4.4, 0.3));
+    }
+
+    /** (NA.120) and (NA.121): through 60 and 120, the point counts in full from 9 · d. */
+    @ParameterizedTest
+    @CsvSource({"198, 0.5", "240, 1"})
+    void aNailInDoubleShearBearsWithItsPoint(int length, double share) {
+        calc(ONE + NAIL + "planes=2 method=simplified l=" + length)
+                .gives("F_v_Rk", share * sqrt(2 * 180 * pow(4, 2.6) * 0.082 * 350 * pow(4, 0.7)) / 1000);
+    }
+
     /** Table NA.14: the factor A, and the thickness of an outer and of a middle board in diameters. */
     @ParameterizedTest
     @CsvSource({

@@ -92,7 +92,9 @@ class GluedRodsByHandTest {
         Listed.all(side).needs("a_4,b ≥", 36);
         // In the end, a tenth of 1.25 · f_h,90 bears, and two bars count in full.
         double bearing = 12 * 0.125 * 0.082 * 0.88 * 385 / 1.53;
-        calc(sheared + 0).uses("fasteners", 3000 / (2 * MEDIUM * sqrt(2 * 165 * pow(12, 2.6) * bearing)));
+        double one = MEDIUM * sqrt(2 * 165 * pow(12, 2.6) * bearing);
+        calc(sheared + 0).uses("fasteners", 3000 / (2 * one));
+        calc(sheared + 90).uses("fasteners", 3000 / (pow(2, 0.9) * pow(5 / 13.0, 0.25) * sqrt(10) * one));
     }
 
     @Test

@@ -66,6 +66,36 @@ class GroupsByHandTest {
         Listed.member(calc(JOINT + STAPLE + "V=" + shear)).needs("a_4 ≥", 2 * diameters);
     }
 
+    @Test
+    void aForceAlongASquarePartLoadsNoEdgeOfIt() {
+        Listed.side(calc(JOINT + STAPLE + "angle=90 N=0 V=1")).needs("a_4 ≥", 2 * 10);
+    }
+
+    /** Table 8.5 along the grain: 5 · d. */
+    @Test
+    void aMomentAlsoPushesAlongTheGrain() {
+        calc(JOINT + DOWEL + "M=0.1 a_1=30").uses("least-a1", 2);
+    }
+
+    /** Each of the two side pieces takes half of the part across its grain. */
+    @Test
+    void shearAloneSplitsAnObliquePart() {
+        calc(JOINT + DOWEL + "angle=60 N=0 V=4").in("splitting-side").gives("F_90_d", 4 * cos(60) / 2);
+    }
+
+    /** NA.8.5.3(NA.6): half of two planes by (8.7k), with f_h = 25.256. */
+    @Test
+    void oneBoltCountsByHalf() {
+        calc(JOINT + BOLT + "t=100 rows=1 columns=1")
+                .uses("fasteners", 1000 / (MEDIUM * 1.15 * sqrt(2 * 108 * pow(12, 3.6) * 25.256)));
+    }
+
+    /** A distance of nothing is measured against one millimetre, so that its failure is a number. */
+    @Test
+    void aHoleOnTheEdgeFails() {
+        calc(JOINT + DOWEL + "a_2=240").uses("least-a4", 3 * 12);
+    }
+
     /** The force turns between atan(3 / 4) and atan(4 / 3) to the member. Table 8.5 has 3 + 2 · cos α and 2 + 2 · sin α. */
     @ParameterizedTest
     @CsvSource({"N=3..4 V=3..4", "N=-4..-3 V=-4..-3"})
@@ -131,6 +161,28 @@ class GroupsByHandTest {
         assertThat(checks(SLOTTED + keys).contains("block-shear")).isEqualTo(checked);
     }
 
+    /**
+     * (A.2) and (A.3) in cm², with k_cr = 0.5. The pulled line is 28 long and the sheared ones 2 · (88 + 94). The outer layers of 40
+     * lose plugs by (A.7), and the two inner ones of 60 whole blocks.
+     */
+    @Test
+    void threePlatesTearPlugsAndBlocks() {
+        double plug = 28 + 2 * (sqrt(3200 + 9 * pow(12, 2.6) / 25.256) - 40);
+        calc(SLOTTED + "plates=3 b=236 t_1=40 a_2=40")
+                .in("block-shear")
+                .gives("A_net_t", 0.28 * 200)
+                .gives("A_net_v", 0.5 * 3.64 * (plug + 120));
+    }
+
+    /** The nails reach 98 deep, and plates on both sides share the member. */
+    @ParameterizedTest
+    @CsvSource({"lap, 160, 98", "lap, 80, 80", "sides, 160, 80", "sides, 400, 98"})
+    void nailsTearOutOnlyTheTimberThatTheyReach(String layout, int width, double depth) {
+        calc(JOINT + NAIL + "side=steel t=2 layout=" + layout + " b=" + width)
+                .in("block-shear")
+                .gives("t", depth);
+    }
+
     /** (A.7) from a plate as thick as the bolt, else (A.6). M_y / (f_h · d) = 108 · 12^2.6 / (25.256 · 12). */
     @Test
     void aThickPlateTearsADeeperPlug() {
@@ -168,6 +220,14 @@ class GroupsByHandTest {
         String keys = "d=4 l=100 side=steel t=2 b=400 V=1 layout=" + layout;
         calc(JOINT + NAIL + keys).in("splitting").gives("t_ef", nails);
         calc(JOINT + SCREW + "d_1=3 " + keys).in("splitting").gives("t_ef", screws);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"lap, 40", "sides, 80"})
+    void shortPointsSplitOnlyTheirOwnDepth(String layout, double depth) {
+        String keys = "d=4 l=42 side=steel t=2 b=400 V=1 layout=" + layout;
+        calc(JOINT + NAIL + keys).in("splitting").gives("t_ef", depth);
+        calc(JOINT + SCREW + "d_1=3 " + keys).in("splitting").gives("t_ef", depth);
     }
 
     /** 8.3.1.1(7): nails from both sides overlap once they pass the middle. */

@@ -63,6 +63,13 @@ class JointBoundsByHandTest {
         calc(PLATE + "N=0 V=5").in("plate-steel").gives("F_x_Rk", 0.2 * 100);
     }
 
+    /** 8.8.1(NA.4): 2 kN on two plates, in whichever direction grips less. */
+    @ParameterizedTest
+    @CsvSource({"1.5, 1.5", "3, 2.5"})
+    void theLeastForceActsInTheWeakestDirection(double across, double grip) {
+        calc(PLATE + "f_a_90_90_k=" + across).uses("plate-handling", 1000 / (2000 * grip * 0.9 / 1.3));
+    }
+
     @Test
     void aPlateIsAnchoredWithinItsMember() {
         stopsBetween(PLATE, "h_ef", 200, 201);
@@ -209,6 +216,12 @@ class JointBoundsByHandTest {
                         .map(Check::id)
                         .anyMatch("finger-joint-opening"::equals))
                 .isEqualTo(opens);
+    }
+
+    /** NA.11.3(NA.2). */
+    @Test
+    void fingerJointsStayOutOfTheWeather() {
+        stopsBetween(KNEE + "N=-100", "service-class", 2, 3);
     }
 
     /** NA.11.3(NA.6). */

@@ -1,5 +1,9 @@
 package org.kingpost.tests;
 
+import static java.lang.Math.PI;
+import static java.lang.Math.pow;
+import static java.lang.Math.sqrt;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.kingpost.tests.Connection.BOLT;
 import static org.kingpost.tests.Connection.NAIL;
 import static org.kingpost.tests.Connection.ONE;
@@ -7,7 +11,9 @@ import static org.kingpost.tests.Connection.PULLED;
 import static org.kingpost.tests.Connection.RINGED;
 import static org.kingpost.tests.Connection.SCREW;
 import static org.kingpost.tests.Connection.STAPLE;
+import static org.kingpost.tests.Worked.MEDIUM;
 import static org.kingpost.tests.Worked.calc;
+import static org.kingpost.tests.Worked.square;
 import static org.kingpost.tests.Worked.stopsBetween;
 
 import org.junit.jupiter.api.Test;
@@ -29,7 +35,8 @@ class WithdrawalByHandTest {
     /** 8.3.2(7): a smooth nail holds nothing up to 8 · d. */
     @Test
     void aShortNailIsRefused() {
-        stopsBetween(PULLED + NAIL, "l", 73, 71);
+        calc(PULLED + NAIL + "l=73").gives("k_pen", 33 / 16.0 - 2);
+        assertThatThrownBy(() -> calc(PULLED + NAIL + "l=71")).hasMessageContaining("holds nothing");
     }
 
     /** 8.4(NA.16): only the coated length counts, and it must be 12 · d. */
@@ -80,9 +87,34 @@ class WithdrawalByHandTest {
     /** (8.40a) square to the grain: 10 · 6 · 80. 8.2.2(2) lets it double a screw's capacity. */
     @Test
     void aScrewsRopeEffect() {
+        double bearing = 0.082 * 350 * pow(4.4, 0.7);
+        double moment = 180 * pow(4.4, 2.6);
         calc(ONE + SCREW + "plate=first t1=6 l=86 rope-effect=true")
-                .gives("F_rope_Rk", 4.8)
-                .gives("k_rope", 1);
+                .gives("k_rope", 1)
+                .gives("F_Rk_d", (bearing * 80 * (sqrt(2 + 4 * moment / (bearing * 6400)) - 1) + 4800 / 4) / 1000)
+                .gives("F_Rk_e", (2.3 * sqrt(moment * bearing) + 4800 / 4) / 1000);
+    }
+
+    /** (8.10d) and (8.13m), with a quarter of what 3 · 2.5 N/mm² hold around a hole of 14. */
+    @Test
+    void aBoltsRopeEffectAtThickPlates() {
+        String bolt = ONE + BOLT + "f_u=800 plate=first t1=12 rope-effect=true ";
+        double bearing = 25.256 * 12;
+        double moment = 240 * pow(12, 2.6);
+        calc(bolt)
+                .gives(
+                        "F_Rk_d",
+                        (bearing * 120 * (sqrt(2 + 4 * moment / (bearing * 14400)) - 1) + 7.5 * PI / 16 * (1296 - 196))
+                                / 1000);
+        calc(bolt + "planes=2").gives("F_Rk_m", (2.3 * sqrt(moment * bearing) + 7.5 * PI / 16 * (2304 - 196)) / 1000);
+    }
+
+    /** (8.28). The head holds 10 · 12², and the shank shears by (NA.120). */
+    @Test
+    void aScrewInTensionAndShear() {
+        double sheared = 0.8 / 1.1 * sqrt(2 * 180 * pow(4.4, 2.6) * 0.082 * 350 * pow(4.4, 0.7));
+        calc(PULLED + SCREW + "t1=60 method=simplified F_ax=0.4 F_la=0.5")
+                .uses("combined", square(400 / (1440 * MEDIUM)) + square(500 / sheared));
     }
 
     /** 8.5.2(3): a plate bears over 4 · d, but with one plate the washer of 3 · d at the other end is smaller. */

@@ -57,7 +57,7 @@ public record Fastening(
 
     /** Part 1 or 2. */
     public Part part(int number) {
-        return number == 1 ? first : second;
+        return List.of(first, second).get(number - 1);
     }
 
     /** The steps to F_v_Rk and F_v_Rd, for one fastener and shear plane. */

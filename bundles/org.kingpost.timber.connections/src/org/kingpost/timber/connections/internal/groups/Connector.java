@@ -16,7 +16,7 @@ import org.kingpost.timber.connections.internal.Texts;
 /** A ring, a shear plate or a toothed plate of EN 912, in one of its sizes. */
 record Connector(Table.Row row) {
     private static final Messages TEXT = Messages.of(Connector.class);
-    private static final Table SIZES = Table.beside(Connector.class, "connectors.csv");
+    static final Table SIZES = Table.beside(Connector.class, "connectors.csv");
     private static final Clause SHAPES = Texts.source("EN 912").secondary();
 
     /** The one that the keys connector and d_c name, among the sizes that have a value in this column. */

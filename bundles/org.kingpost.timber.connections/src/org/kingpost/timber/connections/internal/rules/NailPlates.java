@@ -162,10 +162,9 @@ public final class NailPlates extends Rule {
 
     /** The least force, short-term and in the weakest direction: DIN EN 1995-1-1/NA 8.8.1(NA.4). */
     private static void handling(Given given, Design design) {
-        List<double[]> all = IntStream.range(0, 91 * 91)
-                .mapToObj(i -> new double[] {i % 91, Math.floorDiv(i, 91)})
-                .toList();
-        Sheet sheet = anchorage(given, all, Situation.FUNDAMENTAL, LoadDuration.SHORT);
+        // By (8.42) no direction is weaker than both of these.
+        List<double[]> extremes = List.of(new double[] {0, 0}, new double[] {90, 90});
+        Sheet sheet = anchorage(given, extremes, Situation.FUNDAMENTAL, LoadDuration.SHORT);
         sheet.include(steel(given, false, Situation.FUNDAMENTAL).trace());
         sheet.given("L", given.number("span"));
         sheet.solve(HANDLING.equation("", "F_r_d = 1[kN] + 0.1[kN/m] * L"));
