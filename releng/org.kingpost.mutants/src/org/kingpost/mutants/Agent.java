@@ -119,18 +119,21 @@ public final class Agent implements ClassFileTransformer {
         }
     }
 
+    /** A line is reached at its start, or where a jump enters it, as one does at {@code else if}. */
     private static void probeLines(String className, MethodNode method) {
+        int line = 0;
+        boolean entered = false;
         for (AbstractInsnNode node : method.instructions.toArray()) {
-            if (node instanceof LineNumberNode line) {
+            if (node instanceof LineNumberNode number) {
+                line = number.line;
+                entered = true;
+            } else if (node.getType() == AbstractInsnNode.FRAME) {
+                entered = line > 0;
+            } else if (entered && node.getOpcode() >= 0 && node.getOpcode() != Opcodes.NEW) {
                 // The stack map names a NEW by its label, so nothing may come between the two.
-                AbstractInsnNode first = line;
-                while (first != null && (first.getOpcode() < 0 || first.getOpcode() == Opcodes.NEW)) {
-                    first = first.getNext();
-                }
-                if (first != null) {
-                    method.instructions.insertBefore(
-                            first, list(new LdcInsnNode(Probes.probeOf(className, line.line)), call("line", "(I)V")));
-                }
+                method.instructions.insertBefore(
+                        node, list(new LdcInsnNode(Probes.probeOf(className, line)), call("line", "(I)V")));
+                entered = false;
             }
         }
     }

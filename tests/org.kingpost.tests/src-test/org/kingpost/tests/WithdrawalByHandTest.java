@@ -109,11 +109,11 @@ class WithdrawalByHandTest {
         calc(bolt + "planes=2").gives("F_Rk_m", (2.3 * sqrt(moment * bearing) + 7.5 * PI / 16 * (2304 - 196)) / 1000);
     }
 
-    /** (8.28). The head holds 10 · 12², and the shank shears by (NA.120). */
+    /** (8.28). The head holds 10 · 12², and the shank shears by (NA.120), with the denser timber's 380 kg/m³. */
     @Test
     void aScrewInTensionAndShear() {
-        double sheared = 0.8 / 1.1 * sqrt(2 * 180 * pow(4.4, 2.6) * 0.082 * 350 * pow(4.4, 0.7));
-        calc(PULLED + SCREW + "t1=60 method=simplified F_ax=0.4 F_la=0.5")
+        double sheared = 0.8 / 1.1 * sqrt(2 * 180 * pow(4.4, 2.6) * 0.082 * 380 * pow(4.4, 0.7));
+        calc(PULLED + SCREW + "material-2=C30 t1=60 method=simplified F_ax=0.4 F_la=0.5")
                 .uses("combined", square(400 / (1440 * MEDIUM)) + square(500 / sheared));
     }
 
