@@ -45,7 +45,8 @@ class EavesAndGuardsTest {
     void snowHangsOnlyOverTheFootOfASlope() {
         assertThat(edges(roof("form=monopitch pitch=0.5 width=0.5 eavesOverhang=0.2")))
                 .containsExactly("-0.2 0.0 to -0.2 20.0");
-        assertThat(edges(roof("form=duopitch pitch=0.5 eavesOverhang=0.5"))).hasSize(2);
+        assertThat(edges(roof("form=duopitch pitch=0.5 width=0.5 eavesOverhang=0.2")))
+                .containsExactly("-0.2 0.0 to -0.2 20.0", "0.7 0.0 to 0.7 20.0");
         assertThat(edges(roof("form=duopitch pitch=-10 eavesOverhang=0.5"))).isEmpty();
         assertThat(edges(roof("form=duopitch pitch=60 eavesOverhang=0.5"))).isEmpty();
     }

@@ -222,6 +222,20 @@ class DriftsByHandTest {
         lies(cover, 2, 10, 0.8 + 1.26188);
     }
 
+    /** Table 5.2: 0.8 at 30°, 0.4 at 45° and 0.2 at 52.5°. */
+    @Test
+    void eachSlopeHasTheSnowOfItsOwnPitch() {
+        Body house = body("duopitch", 10, 20, 5, 30);
+        house.setPitchRight(45.0);
+        Body hipped = body("hipped", 10, 20, 5, 30);
+        hipped.setHipPitch(52.5);
+
+        lies(snow(house).arrangements().undrifted(), 1, 10, 0.8);
+        lies(snow(house).arrangements().undrifted(), 9, 10, 0.4);
+        lies(snow(hipped).arrangements().undrifted(), 5, 1, 0.2);
+        lies(snow(hipped).arrangements().undrifted(), 5, 19, 0.2);
+    }
+
     /** (5.5): μ_3 = 0.2 + 10 · 1 / 10 at one quarter point, and half of it at the other. */
     @Test
     void snowDriftsToEitherSideOfABarrel() {

@@ -32,7 +32,7 @@ public final class DensityCalculator implements Calculator {
                 .findFirst()
                 .orElseThrow();
         Sheet sheet = new Sheet(Standards.SYMBOLS);
-        if (row.number("least") < row.number("most")) {
+        if (row.has("least")) {
             sheet.stated("γ_min", row.number("least"), CLAUSE);
         }
         sheet.stated("γ", row.number("most"), CLAUSE);
