@@ -10,9 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
-import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.kingpost.building.MaterialCopies;
@@ -21,13 +19,16 @@ import org.kingpost.building.model.Position;
 import org.kingpost.building.model.Project;
 import org.kingpost.building.model.Stock;
 import org.kingpost.calculation.members.Structure;
+import org.kingpost.contributions.Progress;
 import org.kingpost.formula.Memo;
+import org.kingpost.formula.Messages;
 import org.kingpost.formula.Refusal;
 import org.kingpost.materials.Catalogue;
 import org.kingpost.materials.StockSection;
 
 /** The rounds of one sizing, played on a private copy of the project. */
 final class Rounds {
+    private static final Messages TEXT = Messages.of(Rounds.class);
     private static final int MOST = 16;
 
     /** In these first rounds, a bearing that a dial cannot mend is left to the member on its other side; then both grow. */
@@ -41,15 +42,15 @@ final class Rounds {
 
     private final Project project;
     private final Predicate<String> wanted;
-    private final BooleanSupplier cancelled;
+    private final Progress progress;
     private final Engine engine = new Engine();
     private final Memo<Task, Structure.Solved> tried = new Memo<>(1500);
     private final Map<String, List<StockSection>> stock = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
-    Rounds(Project project, Predicate<String> wanted, BooleanSupplier cancelled) {
+    Rounds(Project project, Predicate<String> wanted, Progress progress) {
         this.project = project;
         this.wanted = wanted;
-        this.cancelled = cancelled;
+        this.progress = progress;
         for (Stock own : project.getStock()) {
             try {
                 stock.merge(
@@ -65,8 +66,11 @@ final class Rounds {
 
     /** The results of the project as the last round leaves it. */
     Results play() {
+        int members = 0;
         for (int round = 0; ; round++) {
-            Run run = engine.run(Snapshot.of(project), cancelled);
+            Pulses pulses = new Pulses(half(round, 0), members);
+            Run run = engine.run(Snapshot.of(project), pulses);
+            members = Math.max(members, pulses.count());
             Results results = run.results();
             if (round == MOST
                     || !turnDials(run, results, round) && (round >= PATIENT || results.status() != Status.FAILED)) {
@@ -75,15 +79,23 @@ final class Rounds {
         }
     }
 
+    /** The progress of a round's first half, which calculates, or of its second, which chooses. */
+    private Progress half(int round, int half) {
+        return (task, done) -> progress.reach(TEXT.get("sizing.round", round + 1, task), (half + done) / 2);
+    }
+
     private boolean turnDials(Run run, Results results, int round) {
         Trial trial = new Trial(project, run, results, engine.known(), tried);
         boolean changed = false;
-        for (Position position : topDown(results)) {
+        List<Position> positions = topDown(results);
+        for (Position position : positions) {
+            int place = positions.indexOf(position);
             PositionKind kind = Placing.kindOf(position).orElseThrow().instance(PositionKind.class);
             for (int i = 0; i < kind.dials(position, this::stock).size(); i++) {
-                if (cancelled.getAsBoolean()) {
-                    throw new CancellationException();
-                }
+                half(round, 1)
+                        .reach(
+                                TEXT.get("sizing.position", place + 1, positions.size()),
+                                (double) place / positions.size());
                 Dial dial = kind.dials(position, this::stock).get(i);
                 List<?> before = dial.values();
                 List<? extends List<?>> choices = dial.choices()

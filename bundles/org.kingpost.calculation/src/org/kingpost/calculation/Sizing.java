@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kingpost.actions.model.Element;
 import org.kingpost.building.Projects;
 import org.kingpost.building.model.Project;
+import org.kingpost.contributions.Progress;
 import org.kingpost.formula.Messages;
 import org.kingpost.formula.Problem;
 import org.kingpost.formula.Refusal;
@@ -43,10 +44,19 @@ public record Sizing(List<Change> changes, Results results) {
      * @throws CancellationException once the supplier says true
      */
     public static Sizing of(Snapshot snapshot, Predicate<String> wanted, BooleanSupplier cancelled) {
+        return of(snapshot, wanted, (task, done) -> {
+            if (cancelled.getAsBoolean()) {
+                throw new CancellationException();
+            }
+        });
+    }
+
+    /** The same, with progress. How many rounds it takes is not known before, so the share is that of one round. */
+    public static Sizing of(Snapshot snapshot, Predicate<String> wanted, Progress progress) {
         Project project = EcoreUtil.copy(snapshot.project());
         Results results = snapshot.problems().stream().anyMatch(Problem::isError)
-                ? new Engine().calculate(snapshot, cancelled)
-                : new Rounds(project, wanted, cancelled).play();
+                ? new Engine().calculate(snapshot, new Pulses(progress, 0))
+                : new Rounds(project, wanted, progress).play();
         List<Element> before = Projects.elements(snapshot.project());
         List<Element> after = Projects.elements(project);
         List<Change> changes = new ArrayList<>();

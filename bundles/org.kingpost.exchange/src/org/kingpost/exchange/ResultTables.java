@@ -14,6 +14,7 @@ import org.kingpost.calculation.Results;
 import org.kingpost.calculation.Status;
 import org.kingpost.calculation.members.Verdict;
 import org.kingpost.contributions.Listing;
+import org.kingpost.contributions.Progress;
 import org.kingpost.formula.Check;
 import org.kingpost.formula.Messages;
 import org.kingpost.formula.Names;
@@ -29,9 +30,11 @@ final class ResultTables {
     private ResultTables() {}
 
     /** A row for each check. A position that is not verified, or not by Kingpost, has one row without a utilisation. */
-    static Listing checks(Results results, Function<PositionResult, Stream<Verdict>> verdicts) {
+    static Listing checks(Results results, Function<PositionResult, Stream<Verdict>> verdicts, Progress progress) {
         List<List<Object>> rows = new ArrayList<>();
+        double done = 0;
         for (PositionResult position : results.positions()) {
+            progress.reach(Text.of(position.id()), done++ / results.positions().size());
             if (position.status() == Status.NOT_VERIFIED || position.status() == Status.VERIFIED_ELSEWHERE) {
                 rows.add(List.of(
                         position.id(),

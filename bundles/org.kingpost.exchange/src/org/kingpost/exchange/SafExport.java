@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.kingpost.building.model.Project;
 import org.kingpost.calculation.Parts;
+import org.kingpost.calculation.Pulses;
 import org.kingpost.calculation.Snapshot;
 import org.kingpost.contributions.OutputFile;
 import org.kingpost.contributions.Progress;
@@ -14,6 +15,7 @@ import org.kingpost.exchange.internal.saf.write.SafWriter;
 import org.kingpost.formula.Messages;
 import org.kingpost.formula.Problem;
 import org.kingpost.formula.Refusal;
+import org.kingpost.formula.Text;
 
 /** Writes a project's members, supports and loads as a SAF 2.2 workbook. */
 public final class SafExport {
@@ -30,7 +32,9 @@ public final class SafExport {
      * @throws Refusal if the loads of a member are not known, or the file cannot be written; an older one stays whole
      */
     public static List<Problem> write(Project project, boolean separate, Locale locale, Path file, Progress progress) {
-        Parts parts = Parts.of(Snapshot.of(project), () -> progress.reach(TEXT.get("export.loads"), 0));
+        Pulses pulses =
+                new Pulses((task, done) -> progress.reach(Text.join(": ", TEXT.get("export.loads"), task), 0), 0);
+        Parts parts = Parts.of(Snapshot.of(project), pulses::getAsBoolean);
         if (parts.parts().isEmpty()) {
             throw new Refusal(file.toString(), "", TEXT.get("export.empty"));
         }

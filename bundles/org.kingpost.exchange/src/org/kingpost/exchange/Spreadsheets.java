@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.kingpost.calculation.Results;
 import org.kingpost.calculation.Schedules;
@@ -35,23 +35,31 @@ import org.kingpost.formula.Text;
 public final class Spreadsheets {
     private static final Messages TEXT = Messages.of(Spreadsheets.class);
     private static final MathContext WITHOUT_NOISE = new MathContext(13);
-    private static final Map<String, Function<Results, Listing>> TABLES = tables();
+    private static final Map<String, BiFunction<Results, Progress, Listing>> TABLES = tables();
+
+    /** The share of a workbook's progress that goes to making its rows. */
+    private static final double LISTING = 0.7;
 
     private Spreadsheets() {}
 
-    private static Map<String, Function<Results, Listing>> tables() {
-        Map<String, Function<Results, Listing>> tables = new LinkedHashMap<>();
-        tables.put("checks", results -> ResultTables.checks(results, position -> position.verdicts().stream()));
+    private static Map<String, BiFunction<Results, Progress, Listing>> tables() {
+        Map<String, BiFunction<Results, Progress, Listing>> tables = new LinkedHashMap<>();
+        tables.put(
+                "checks",
+                (results, progress) ->
+                        ResultTables.checks(results, position -> position.verdicts().stream(), progress));
         tables.put(
                 "member-checks",
-                results -> ResultTables.checks(
-                        results, position -> position.solved().stream().flatMap(member -> member.verdicts().stream())));
-        tables.put("bracing", Schedules::bracing);
-        tables.put("foundation-points", Schedules::supports);
-        tables.put("foundation-lines", Schedules::lines);
-        tables.put("foundation-loads", ResultTables::foundationLoads);
-        tables.put("timber-list", Schedules::timber);
-        tables.put("problems", ResultTables::problems);
+                (results, progress) -> ResultTables.checks(
+                        results,
+                        position -> position.solved().stream().flatMap(member -> member.verdicts().stream()),
+                        progress));
+        tables.put("bracing", (results, progress) -> Schedules.bracing(results));
+        tables.put("foundation-points", (results, progress) -> Schedules.supports(results));
+        tables.put("foundation-lines", (results, progress) -> Schedules.lines(results));
+        tables.put("foundation-loads", (results, progress) -> ResultTables.foundationLoads(results));
+        tables.put("timber-list", (results, progress) -> Schedules.timber(results));
+        tables.put("problems", (results, progress) -> ResultTables.problems(results));
         return Collections.unmodifiableMap(tables);
     }
 
@@ -71,10 +79,21 @@ public final class Spreadsheets {
             Results results, Collection<String> tables, Locale locale, Path file, Progress progress) {
         Map<String, List<List<Object>>> sheets = new LinkedHashMap<>();
         for (String id : tables) {
-            List<List<Object>> rows = rows(results, id, locale);
+            double behind = sheets.size();
+            List<List<Object>> rows = rows(
+                    results,
+                    id,
+                    locale,
+                    (task, done) -> progress.reach(task, LISTING * (behind + done) / tables.size()));
             sheets.put(titles().get(id).in(locale), rows);
         }
-        OutputFile.write(file, out -> Workbooks.write(sheets, sheet -> true, out, progress));
+        OutputFile.write(
+                file,
+                out -> Workbooks.write(
+                        sheets,
+                        sheet -> true,
+                        out,
+                        (task, done) -> progress.reach(task, LISTING + (1 - LISTING) * done)));
     }
 
     /**
@@ -83,7 +102,12 @@ public final class Spreadsheets {
      * @throws Refusal if the table is unknown, or the file cannot be written; an older one stays whole
      */
     public static void writeCsv(Results results, String table, Locale locale, Path file) {
-        List<List<Object>> rows = rows(results, table, locale);
+        writeCsv(results, table, locale, file, Progress.NONE);
+    }
+
+    /** The same, with progress. */
+    public static void writeCsv(Results results, String table, Locale locale, Path file, Progress progress) {
+        List<List<Object>> rows = rows(results, table, locale, progress);
         OutputFile.write(file, out -> {
             Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
             // Without the byte-order mark, Excel reads the file in the system's code page.
@@ -94,6 +118,7 @@ public final class Spreadsheets {
                 rows.forEach(row -> csv.writeRecord(
                         row.stream().map(cell -> field(cell, locale)).toList()));
             }
+            progress.reach(Text.EMPTY, 1);
         });
     }
 
@@ -112,15 +137,20 @@ public final class Spreadsheets {
         return cell.toString().matches("(?s)\\s*[=+\\-@].*") ? "'" + cell : cell.toString();
     }
 
-    private static List<List<Object>> rows(Results results, String table, Locale locale) {
+    private static List<List<Object>> rows(Results results, String table, Locale locale, Progress progress) {
         if (!TABLES.containsKey(table)) {
             throw new Refusal("tables", "", TEXT.get("table.unknown", table, List.copyOf(TABLES.keySet())));
         }
-        Listing listing = TABLES.get(table).apply(results);
+        Text title = TEXT.get("table." + table);
+        Listing listing = TABLES.get(table).apply(results, (task, done) -> progress.reach(title, done / 2));
         List<Listing.Column> columns = listing.columns();
         List<List<Object>> rows = new ArrayList<>();
         rows.add(columns.stream().<Object>map(column -> column.heading(locale)).toList());
         for (List<Object> row : listing.rows()) {
+            if (rows.size() % 500 == 1) {
+                progress.reach(
+                        title, 0.5 + 0.5 * (rows.size() - 1) / listing.rows().size());
+            }
             rows.add(IntStream.range(0, row.size())
                     .mapToObj(i -> cell(row.get(i), columns.get(i), locale))
                     .toList());

@@ -4,10 +4,10 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kingpost.building.model.Project;
 import org.kingpost.calculation.Engine;
+import org.kingpost.calculation.Pulses;
 import org.kingpost.calculation.Results;
 import org.kingpost.calculation.Snapshot;
 import org.kingpost.contributions.Progress;
-import org.kingpost.formula.Text;
 
 /** A copy of the window's project for work in the background, with the results that belong to it. */
 public final class Calculated {
@@ -32,9 +32,6 @@ public final class Calculated {
 
     /** The window's results if they were current; else they are calculated now. */
     public Results results(Progress progress) {
-        return known.orElseGet(() -> new Engine().calculate(snapshot, () -> {
-            progress.reach(Text.EMPTY, 0);
-            return false;
-        }));
+        return known.orElseGet(() -> new Engine().calculate(snapshot, new Pulses(progress, 0)));
     }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.eclipse.swt.widgets.Shell;
 import org.kingpost.building.model.Project;
 import org.kingpost.calculation.Snapshot;
@@ -21,6 +22,11 @@ public interface Desk {
 
     /** Opens a number's reason in the Why tab. */
     void explain(Reason reason);
+
+    /** The same for a reason that is worked out in the background. The work must not read the model or the session. */
+    default void ask(Supplier<Optional<Reason>> work) {
+        work.get().ifPresent(this::explain);
+    }
 
     /** Says something below the tool bar, until the engineer closes it or something else is said. */
     void tell(Text words);

@@ -45,6 +45,14 @@ public interface EditorPage {
     /** Adds derivations to those that the load generators made for the element. */
     void derivations(Supplier<List<Derivation>> derivations);
 
+    /**
+     * Adds derivations that take calculating. The outer supplier is asked like the others, and takes what the work needs from
+     * the model and the session. The inner one, and the derivations' pictures, run in the background and must read neither.
+     */
+    default void calculated(Supplier<Supplier<List<Derivation>>> work) {
+        derivations(() -> work.get().get());
+    }
+
     /** Adds a button below the fields. */
     void button(Text label, Runnable action);
 

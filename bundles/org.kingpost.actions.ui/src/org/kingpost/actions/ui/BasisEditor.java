@@ -2,12 +2,12 @@ package org.kingpost.actions.ui;
 
 import java.util.List;
 import org.kingpost.actions.Derivation;
+import org.kingpost.calculation.Results;
 import org.kingpost.contributions.Listing;
 import org.kingpost.contributions.Outcome;
 import org.kingpost.formula.Messages;
 import org.kingpost.workbench.EditorPage;
 import org.kingpost.workbench.ElementEditor;
-import org.kingpost.workbench.Session;
 
 /** The basis of design, with the factors that follow from it. */
 public final class BasisEditor implements ElementEditor {
@@ -15,13 +15,19 @@ public final class BasisEditor implements ElementEditor {
 
     @Override
     public void build(EditorPage page) {
-        page.derivations(() ->
-                List.of(new Derivation(List.of(), TEXT.get("factors"), tables(page.session(), "basis", "actions"))));
+        addTables(page, "basis", "actions");
     }
 
-    /** The partial factors, and those of the tables of the combinations that have these identifiers. */
-    static Outcome tables(Session session, String... ids) {
-        Outcome all = session.results().combinations();
+    /** Adds the partial factors, and those of the tables of the combinations that have these identifiers. */
+    static void addTables(EditorPage page, String... ids) {
+        page.calculated(() -> {
+            Results results = page.session().results();
+            return () -> List.of(new Derivation(List.of(), TEXT.get("factors"), tables(results, ids)));
+        });
+    }
+
+    private static Outcome tables(Results results, String... ids) {
+        Outcome all = results.combinations();
         List<Listing> wanted = all.listings().stream()
                 .filter(listing -> List.of(ids).contains(listing.id()))
                 .toList();

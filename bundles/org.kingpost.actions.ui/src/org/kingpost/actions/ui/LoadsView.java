@@ -16,6 +16,7 @@ import org.kingpost.formula.Unit;
 import org.kingpost.workbench.Reason;
 import org.kingpost.workbench.Session;
 import org.kingpost.workbench.View;
+import org.kingpost.workbench.widgets.Background;
 import org.kingpost.workbench.widgets.ListingTable;
 
 /** The load cases with their sums, and how far the supports' reactions balance each. */
@@ -30,9 +31,17 @@ public final class LoadsView implements View {
     @Override
     public void create(Composite parent, Session session) {
         ListingTable table = new ListingTable(parent, "loads", session.locale());
-        table.whenAsked(
-                row -> Optional.of(Reason.of(session.results().loadCases().get(row), session.results())));
-        session.follow(parent, () -> table.show(listing(session.results(), session.locale()), session.isCurrent()));
+        Background<Listing> work = new Background<>(
+                parent, new Listing("loads", Text.EMPTY, List.of(), List.of()), table::show, table::setCurrent);
+        table.whenCellAsked((row, column) -> {
+            Results results = session.results();
+            return () -> Optional.of(Reason.of(results.loadCases().get(row), results));
+        });
+        session.followInSight(parent, () -> {
+            Results results = session.results();
+            Locale locale = session.locale();
+            work.request(session.isCurrent(), () -> listing(results, locale), results);
+        });
     }
 
     static Listing.Column column(String id, String unit) {

@@ -1,29 +1,24 @@
 package org.kingpost.actions.ui;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.kingpost.actions.Derivation;
 import org.kingpost.actions.model.Element;
 import org.kingpost.actions.model.OwnAction;
 import org.kingpost.actions.model.OwnCombination;
 import org.kingpost.actions.model.OwnLoadCase;
 import org.kingpost.building.model.Project;
-import org.kingpost.formula.Messages;
 import org.kingpost.workbench.EditorPage;
 import org.kingpost.workbench.ElementEditor;
 
 /** The engineer's own actions, load cases and combinations, which name one another in free text. */
 public final class OwnActionEditor implements ElementEditor {
-    private static final Messages TEXT = Messages.of(OwnActionEditor.class);
+
     private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\d_-]*");
 
     @Override
     public void build(EditorPage page) {
-        String table = page.element() instanceof OwnAction ? "actions" : "cases";
-        page.derivations(() ->
-                List.of(new Derivation(List.of(), TEXT.get("factors"), BasisEditor.tables(page.session(), table))));
+        BasisEditor.addTables(page, page.element() instanceof OwnAction ? "actions" : "cases");
     }
 
     @Override

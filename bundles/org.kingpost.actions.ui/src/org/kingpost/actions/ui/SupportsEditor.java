@@ -72,7 +72,7 @@ public final class SupportsEditor implements ElementEditor {
                 Quantity.of(at.y(), "m"),
                 Quantity.of(at.z(), "m"));
         return new Derivation(
-                List.of(),
+                List.of(support.id()),
                 title,
                 Outcome.of(Trace.EMPTY).with(new Listing("forces", TEXT.get("support.forces"), columns, rows)));
     }

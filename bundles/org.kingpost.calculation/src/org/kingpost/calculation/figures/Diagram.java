@@ -3,11 +3,16 @@ package org.kingpost.calculation.figures;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.kingpost.actions.combination.Term;
 import org.kingpost.actions.geometry.Vector3;
 import org.kingpost.calculation.members.Beam;
@@ -23,6 +28,7 @@ import org.kingpost.formula.Messages;
 import org.kingpost.formula.Names;
 import org.kingpost.formula.Numbers;
 import org.kingpost.formula.Quantity;
+import org.kingpost.formula.Unit;
 
 /**
  * A member with its seats and loads, and beside it the diagram of one effect. A beam lies level whatever its slope, with
@@ -47,6 +53,7 @@ final class Diagram {
     private final Locale locale;
     private final boolean upright;
     private final Figure.Builder figure = Figure.builder();
+    private final Map<Mark, Supplier<List<Reading>>> readings = new HashMap<>();
 
     private record Sample(Station station, double value) {}
 
@@ -60,13 +67,13 @@ final class Diagram {
         this.upright = member.role().isUpright();
     }
 
-    Figure figure() {
+    MemberFigure.Drawn draw() {
         system();
         if (upright) {
             headLoad();
         }
         loads();
-        curve(samples());
+        Sample greatest = curve(samples());
         StringBuilder title = new StringBuilder(member.id() + ":  ");
         for (int i = 0; i < terms.size(); i++) {
             title.append(i == 0 ? "" : title.length() - title.lastIndexOf("\n") > LONGEST_LINE ? "\n+ " : " + ")
@@ -74,8 +81,45 @@ final class Diagram {
         }
         // An empty last line leaves room for the loads' label.
         Point above = upright ? at(1.3 * member.length(), -1.5) : at(member.length() / 2, LOAD_HEIGHT + 0.08);
-        return figure.add(new Mark.Label(above, title + (upright ? "" : "\n "), Mark.Side.ABOVE, Ink.PLAIN))
-                .build();
+        label(
+                new Mark.Label(above, title + (upright ? "" : "\n "), Mark.Side.ABOVE, Ink.PLAIN),
+                () -> reading(greatest));
+        return new MemberFigure.Drawn(figure.build(), readings);
+    }
+
+    private void label(Mark label, Supplier<List<Reading>> shows) {
+        figure.add(label);
+        readings.put(label, shows);
+    }
+
+    private List<Reading> reading(Sample sample) {
+        return List.of(Reading.of(beam, terms, sample.station(), effect, shown.remark(effect)));
+    }
+
+    private Reading load(String kind, double x, String unit, Vector3 direction, ToDoubleFunction<CombinedLoads> value) {
+        return new Reading(
+                TEXT.get("reading.at", member.id(), TEXT.get("reading." + kind), Quantity.of(x, "m")),
+                beam,
+                Unit.of(unit),
+                Reading.each(terms, alone -> value.applyAsDouble(new CombinedLoads(beam, alone, direction))),
+                shown.remark(effect));
+    }
+
+    /** The greatest line load and the greatest point load, as far as there are any. */
+    private List<Reading> greatestLoads(CombinedLoads loads, Vector3 down) {
+        // Just inside a piece, since the load may jump at its ends.
+        Stream<Reading> line = loads.pieces().stream()
+                .flatMap(piece -> Stream.of(piece.from() + 1e-7, piece.to() - 1e-7))
+                .max(Comparator.comparingDouble(x -> Math.abs(loads.at(x))))
+                .map(x -> load("line", Math.rint(1e6 * x) / 1e6, "kN/m", down, own -> own.at(x)))
+                .stream();
+        Stream<Reading> point = loads.points().keySet().stream()
+                .max(Comparator.comparingDouble(x -> Math.abs(loads.points().get(x))))
+                .map(x -> load("point", x, "kN", down, own -> own.points().getOrDefault(x, 0.0)))
+                .stream();
+        return Stream.concat(line, point)
+                .filter(reading -> Math.abs(reading.value()) > NOTHING)
+                .toList();
     }
 
     /** The figure's point at a distance along the member, and so far to the side of its top. */
@@ -104,17 +148,22 @@ final class Diagram {
     }
 
     private void headLoad() {
-        double force = new CombinedLoads(beam, terms, member.axis().times(-1))
-                .points().values().stream().mapToDouble(Double::doubleValue).sum();
+        Vector3 down = member.axis().times(-1);
+        ToDoubleFunction<CombinedLoads> sum = loads -> loads.points().values().stream()
+                .mapToDouble(Double::doubleValue)
+                .sum();
+        double force = sum.applyAsDouble(new CombinedLoads(beam, terms, down));
         if (Math.abs(force) > NOTHING) {
             Point head = at(1.01 * member.length(), 0);
             Point far = at(1.25 * member.length(), 0);
             figure.add(force > 0 ? new Mark.Arrow(far, head, Ink.PERMANENT) : new Mark.Arrow(head, far, Ink.PERMANENT));
-            figure.add(new Mark.Label(
-                    at(1.15 * member.length(), 0),
-                    Quantity.of(Math.abs(force), "kN").in(locale),
-                    Mark.Side.LEFT,
-                    Ink.PERMANENT));
+            label(
+                    new Mark.Label(
+                            at(1.15 * member.length(), 0),
+                            Quantity.of(Math.abs(force), "kN").in(locale),
+                            Mark.Side.LEFT,
+                            Ink.PERMANENT),
+                    () -> List.of(load("point", member.length(), "kN", down, sum)));
         }
     }
 
@@ -160,11 +209,13 @@ final class Diagram {
                                             + TEXT.get("diagram.and").in(locale) + " ",
                                     greatest))
                     .in(locale);
-            figure.add(new Mark.Label(
-                    at(member.length() / 2, LOAD_HEIGHT + 0.04),
-                    words,
-                    upright ? Mark.Side.LEFT : Mark.Side.ABOVE,
-                    Ink.PERMANENT));
+            label(
+                    new Mark.Label(
+                            at(member.length() / 2, LOAD_HEIGHT + 0.04),
+                            words,
+                            upright ? Mark.Side.LEFT : Mark.Side.ABOVE,
+                            Ink.PERMANENT),
+                    () -> greatestLoads(loads, down));
         }
     }
 
@@ -193,7 +244,8 @@ final class Diagram {
                 .toList();
     }
 
-    private void curve(List<Sample> samples) {
+    /** Draws the diagram, and returns its greatest value. */
+    private Sample curve(List<Sample> samples) {
         double least =
                 Math.min(0, samples.stream().mapToDouble(Sample::value).min().orElse(0));
         double most =
@@ -209,14 +261,17 @@ final class Diagram {
         shown.verdictFor(effect)
                 .ifPresent(verdict -> figure.add(new Mark.Line(
                         List.of(at(verdict.x(), TOP), at(verdict.x(), TOP - DEPTH)), Ink.PRESSURE, 1, true)));
-        for (Sample peak : peaks(samples, most - least)) {
+        List<Sample> peaks = peaks(samples, most - least);
+        for (Sample peak : peaks) {
             Mark.Side positive = upright ? Mark.Side.RIGHT : Mark.Side.BELOW;
             Mark.Side negative = upright ? Mark.Side.LEFT : Mark.Side.ABOVE;
-            figure.add(new Mark.Label(
-                    place.apply(peak),
-                    Numbers.format(peak.value(), 2, locale),
-                    peak.value() < 0 ? negative : positive,
-                    Ink.ACCENT));
+            label(
+                    new Mark.Label(
+                            place.apply(peak),
+                            Numbers.format(peak.value(), 2, locale),
+                            peak.value() < 0 ? negative : positive,
+                            Ink.ACCENT),
+                    () -> reading(peak));
         }
         String name = TEXT.get("symbol." + Names.of(effect)).in(locale) + (upright ? " " : "\n") + "["
                 + effect.unit().name() + "]";
@@ -225,6 +280,7 @@ final class Diagram {
                 name,
                 upright ? Mark.Side.BELOW : Mark.Side.LEFT,
                 Ink.ACCENT));
+        return peaks.get(0);
     }
 
     /** The extremes of each span, the largest first, without those that would crowd a label already set. */

@@ -1,7 +1,10 @@
 package org.kingpost.calculation.figures;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.kingpost.actions.combination.Term;
 import org.kingpost.actions.geometry.Vector3;
@@ -11,8 +14,10 @@ import org.kingpost.calculation.members.Beam;
 import org.kingpost.calculation.members.Effect;
 import org.kingpost.calculation.members.Member;
 import org.kingpost.calculation.members.Station;
+import org.kingpost.calculation.members.Verdict;
 import org.kingpost.contributions.Picture;
 import org.kingpost.drawing.Figure;
+import org.kingpost.drawing.Mark;
 import org.kingpost.formula.Messages;
 import org.kingpost.formula.Names;
 import org.kingpost.formula.Text;
@@ -55,26 +60,39 @@ final class FrameDiagrams {
                 .filter(effect -> effect != Effect.M_Z || beams.stream().anyMatch(beam -> beam.has(effect)))
                 .map(effect -> new Picture(
                         TEXT.get("picture.frame", TEXT.get("effect." + Names.of(effect))),
-                        locale -> figure(effect, locale)))
+                        new MemberFigure(shown.beam(), locale -> draw(effect, locale))))
                 .toList();
     }
 
-    private Figure figure(Effect effect, Locale locale) {
+    private MemberFigure.Drawn draw(Effect effect, Locale locale) {
         List<Term> terms = shown.terms(effect);
         FrameFigure figure = new FrameFigure(beams.stream().map(Beam::member).toList(), across);
         String loads = Text.join(" + ", terms.toArray()).in(locale);
         if (effect == Effect.W_Z) {
-            return figure.deformed((bar, x) -> movement(beams.get(bar), terms, x))
-                    .caption(loads)
-                    .figure();
+            figure.deformed((bar, x) -> movement(beams.get(bar), terms, x)).caption(loads);
+        } else {
+            figure.diagram(
+                            (bar, x) -> beams.get(bar).effect(terms, new Station(0, x, x > 0), effect),
+                            effect == Effect.M_Z,
+                            locale)
+                    .caption(TEXT.get("symbol." + Names.of(effect)).in(locale) + " ["
+                            + effect.unit().name() + "]:  " + loads);
         }
-        return figure.diagram(
-                        (bar, x) -> beams.get(bar).effect(terms, new Station(0, x, x > 0), effect),
-                        effect == Effect.M_Z,
-                        locale)
-                .caption(TEXT.get("symbol." + Names.of(effect)).in(locale) + " ["
-                        + effect.unit().name() + "]:  " + loads)
-                .figure();
+        Map<Mark, Supplier<List<Reading>>> readings = new HashMap<>();
+        Figure drawn = figure.figure();
+        // The caption's factors lead to the shown member, where its check governs.
+        double checked = shown.verdictFor(effect)
+                .map(Verdict::x)
+                .orElse(shown.beam().member().length() / 2);
+        readings.put(drawn.marks().get(drawn.marks().size() - 1), () -> reading(shown.beam(), checked, effect));
+        figure.peaks()
+                .forEach((label, peak) ->
+                        readings.put(label, () -> reading(beams.get(peak.member()), peak.x(), effect)));
+        return new MemberFigure.Drawn(drawn, readings);
+    }
+
+    private List<Reading> reading(Beam beam, double x, Effect effect) {
+        return List.of(Reading.of(beam, shown.terms(effect), new Station(0, x, x > 0), effect, shown.remark(effect)));
     }
 
     private static Vector3 movement(Beam beam, List<Term> terms, double x) {

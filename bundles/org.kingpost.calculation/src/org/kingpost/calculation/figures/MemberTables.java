@@ -33,13 +33,14 @@ public final class MemberTables {
     public static List<Derivation> of(ShownMember shown, Locale locale) {
         Beam beam = shown.beam();
         return List.of(
-                derivation(TEXT.get("tables.members"), members(shown.position(), locale)),
-                derivation(TEXT.get("tables.reactions", beam.member().id()), reactions(beam)),
-                derivation(TEXT.get("tables.loads", beam.member().id()), loads(beam)));
+                derivation(beam, TEXT.get("tables.members"), members(shown.position(), locale)),
+                derivation(beam, TEXT.get("tables.reactions", beam.member().id()), reactions(beam)),
+                derivation(beam, TEXT.get("tables.loads", beam.member().id()), loads(beam)));
     }
 
-    private static Derivation derivation(Text title, Listing listing) {
-        return new Derivation(List.of(), title, Outcome.of(Trace.EMPTY).with(listing));
+    private static Derivation derivation(Beam beam, Text title, Listing listing) {
+        return new Derivation(
+                List.of(beam.member().id()), title, Outcome.of(Trace.EMPTY).with(listing));
     }
 
     /** Each member's highest utilisation. */

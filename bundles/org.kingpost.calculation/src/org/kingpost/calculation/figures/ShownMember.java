@@ -1,6 +1,7 @@
 package org.kingpost.calculation.figures;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -18,6 +19,7 @@ import org.kingpost.calculation.members.Verdict;
 import org.kingpost.contributions.Picture;
 import org.kingpost.formula.Messages;
 import org.kingpost.formula.Names;
+import org.kingpost.formula.Text;
 
 /**
  * The member whose diagrams are shown, and under which loads.
@@ -61,13 +63,16 @@ public record ShownMember(
 
     /** The member at its true slope, with its spans and what it rests on. */
     public Picture system() {
-        return new Picture(TEXT.get("picture.system"), locale -> SystemSketch.of(beam(), locale));
+        return new Picture(
+                TEXT.get("picture.system"),
+                new MemberFigure(beam(), locale -> new MemberFigure.Drawn(SystemSketch.of(beam(), locale), Map.of())));
     }
 
     /** The member with its loads, and the diagram of an effect. */
     public Picture diagram(Effect effect) {
         return new Picture(
-                TEXT.get("effect." + Names.of(effect)), locale -> new Diagram(this, effect, locale).figure());
+                TEXT.get("effect." + Names.of(effect)),
+                new MemberFigure(beam(), locale -> new Diagram(this, effect, locale).draw()));
     }
 
     /** The diagrams of the whole frame, if the member is part of one. */
@@ -105,6 +110,13 @@ public record ShownMember(
         Predicate<Verdict> fits = each -> isDrawable(each) && (!deflection || isServiceability(each));
         return verdict.filter(fits)
                 .or(() -> result.verdicts().stream().filter(fits).reduce(Verdict::higher));
+    }
+
+    /** Which check an effect's combination belongs to, and why it governs there. */
+    Text remark(Effect effect) {
+        return verdictFor(effect)
+                .map(found -> TEXT.get("reading.governs", found.check().title(), found.member(), found.reason()))
+                .orElse(Text.EMPTY);
     }
 
     /** The load cases and factors that an effect is drawn for. */

@@ -3,8 +3,10 @@ package org.kingpost.calculation.frames;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -32,6 +34,11 @@ public final class FrameFigure {
     private final boolean flat;
     private final double size;
     private final Figure.Builder figure = Figure.builder();
+
+    private final Map<Mark, Peak> peaks = new HashMap<>();
+
+    /** The place on a member, counted from 0, whose value a label shows. */
+    public record Peak(int member, double x) {}
 
     /** Something that varies along the members, which are counted from 0. */
     public interface Along<T> {
@@ -121,11 +128,13 @@ public final class FrameFigure {
                 add(new Mark.Area(outline, most < 0 ? Ink.PRESSURE : Ink.ACCENT, 0.14));
             }
             if (Math.abs(most) > (members.size() > MOST_LABELS / 2 ? 1 - 1e-9 : 0.1) * largest) {
-                add(new Mark.Label(
+                Mark label = new Mark.Label(
                         drawn.apply(peak),
                         Numbers.format(most, 1, locale),
                         side.z() * most < 0 ? Mark.Side.BELOW : Mark.Side.ABOVE,
-                        Ink.PLAIN));
+                        Ink.PLAIN);
+                add(label);
+                peaks.putIfAbsent(label, new Peak(bar, peak));
             }
         }
         members.forEach(member -> line(member, Ink.TIMBER, flat ? 2 : 1));
@@ -147,6 +156,11 @@ public final class FrameFigure {
     public FrameFigure add(Mark mark) {
         figure.add(mark);
         return this;
+    }
+
+    /** The labels of its diagram. */
+    public Map<Mark, Peak> peaks() {
+        return Map.copyOf(peaks);
     }
 
     public Figure figure() {

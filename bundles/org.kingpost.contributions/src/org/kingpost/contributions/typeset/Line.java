@@ -1,8 +1,11 @@
 package org.kingpost.contributions.typeset;
 
+import java.util.List;
 import java.util.Optional;
+import org.kingpost.contributions.Listing;
 import org.kingpost.drawing.Canvas;
 import org.kingpost.drawing.Point;
+import org.kingpost.formula.Check;
 import org.kingpost.formula.Trace;
 
 /** One set line or table row, with the space above it. */
@@ -13,6 +16,15 @@ public final class Line {
     private final Optional<Line> header;
 
     private Optional<Trace> subject = Optional.empty();
+    private Optional<Check> verdict = Optional.empty();
+    private List<Cell> cells = List.of();
+
+    /**
+     * A cell of a listing, and where it stands in its line.
+     *
+     * @noreference Not API.
+     */
+    public record Cell(Listing listing, int row, int column, double left, double right) {}
 
     Line(Box box, double above, boolean leads, Optional<Line> header) {
         this.box = box;
@@ -28,6 +40,32 @@ public final class Line {
 
     void setSubject(Trace upToStep) {
         subject = Optional.of(upToStep);
+    }
+
+    /**
+     * The check whose verdict it states.
+     *
+     * @noreference Not API.
+     */
+    public Optional<Check> verdict() {
+        return verdict;
+    }
+
+    void setVerdict(Check check) {
+        verdict = Optional.of(check);
+    }
+
+    /**
+     * Its cells, if it is a row of a table.
+     *
+     * @noreference Not API.
+     */
+    public List<Cell> cells() {
+        return cells;
+    }
+
+    void setCells(List<Cell> own) {
+        cells = own;
     }
 
     public double height() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import org.kingpost.contributions.Listing;
 import org.kingpost.drawing.Ink;
 import org.kingpost.formula.Numbers;
@@ -27,6 +28,9 @@ final class Tables {
     /** A column's texts, the heading first, with the widths of its longest word and its longest text. */
     private record Column(int index, List<String> texts, boolean numeric, double least, double most) {}
 
+    /** Columns that stand side by side: their header and rows, and the cells of each of the listing's rows. */
+    record Part(List<Box> rows, IntFunction<List<Line.Cell>> cells) {}
+
     Tables(Letters letters, Listing listing, Locale locale) {
         this.letters = letters;
         this.listing = listing;
@@ -37,8 +41,8 @@ final class Tables {
     }
 
     /** One table, or several if the columns do not fit side by side; the header is the first row of each. */
-    List<List<Box>> parts(double width, boolean stretched) {
-        List<List<Box>> parts = new ArrayList<>();
+    List<Part> parts(double width, boolean stretched) {
+        List<Part> parts = new ArrayList<>();
         List<Column> part = new ArrayList<>();
         for (Column column : columns) {
             if (part.size() > 1
@@ -99,7 +103,7 @@ final class Tables {
                 : Math.min(decimals, Math.max(largest < 10 ? 3 : 2, 2 - (int) Math.floor(Math.log10(largest))));
     }
 
-    private List<Box> rows(List<Column> part, double width, boolean stretched) {
+    private Part rows(List<Column> part, double width, boolean stretched) {
         double[] widths = widths(part, width - gap * part.size(), stretched);
         double whole = Arrays.stream(widths).sum() + gap * part.size();
         List<Box> rows = new ArrayList<>();
@@ -124,7 +128,17 @@ final class Tables {
             Box rule = Box.tint(Ink.FAINT, row == 0 ? 0.8 : 0.3, whole, 0.05 * gap, 0);
             rows.add(Box.overlay(ground, set, rule.moved(0, below)));
         }
-        return rows;
+        return new Part(rows, row -> cells(part, widths, row));
+    }
+
+    private List<Line.Cell> cells(List<Column> part, double[] widths, int row) {
+        List<Line.Cell> cells = new ArrayList<>();
+        double left = 0;
+        for (int i = 0; i < widths.length; i++) {
+            cells.add(new Line.Cell(listing, row, part.get(i).index(), left, left + widths[i] + gap));
+            left += widths[i] + gap;
+        }
+        return cells;
     }
 
     private Box cell(Column column, int row, double width) {

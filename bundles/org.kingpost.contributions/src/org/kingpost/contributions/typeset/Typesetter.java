@@ -86,8 +86,10 @@ public final class Typesetter {
     /** A check's title, its verdict in words, what governs, and its steps. */
     public void check(Check check) {
         heading(check.title());
+        int first = lines.size();
         paragraph(verdict(check), check.passed() ? Ink.PASSED : Ink.FAILED);
         add(letters.paragraph(check.combination().in(locale), width), 0.45, true);
+        lines.subList(first, lines.size()).forEach(line -> line.setVerdict(check));
         String place = check.place().in(locale);
         add(notes.paragraph(check.clause().in(locale) + (place.isEmpty() ? "" : " · " + place), width), 0.3, true);
         add(List.of(Box.stroke(Ink.FAINT, 0.5, 0, 0, width, 0)), 0.6, true);
@@ -108,13 +110,16 @@ public final class Typesetter {
     /** A listing without its title. */
     public void table(Listing listing) {
         double above = 0.4 * size;
-        for (List<Box> rows : new Tables(letters.scaled(0.92), listing, locale).parts(width, paper)) {
+        for (Tables.Part part : new Tables(letters.scaled(0.92), listing, locale).parts(width, paper)) {
+            List<Box> rows = part.rows();
             Line header = new Line(rows.get(0), lines.isEmpty() ? 0 : above, rows.size() > 1, Optional.empty());
             lines.add(header);
             for (int i = 1; i < rows.size(); i++) {
                 // Neither the first row nor the last stands alone on a page.
                 boolean leads = i == 1 && rows.size() > 2 || i == rows.size() - 2;
-                lines.add(new Line(rows.get(i), 0, leads, Optional.of(header)));
+                Line line = new Line(rows.get(i), 0, leads, Optional.of(header));
+                line.setCells(paper ? List.of() : part.cells().apply(i - 1));
+                lines.add(line);
             }
             above = size;
         }

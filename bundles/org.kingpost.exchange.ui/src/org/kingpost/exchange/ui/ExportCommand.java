@@ -128,7 +128,7 @@ public abstract class ExportCommand implements Command {
                     .map(chosen -> (copy, file, progress) -> {
                         Results results = copy.results(progress);
                         Spreadsheets.writeCsv(
-                                results, List.copyOf(tables.keySet()).get(chosen), locale, file);
+                                results, List.copyOf(tables.keySet()).get(chosen), locale, file, progress);
                         return Spreadsheets.caveat(results).stream().toList();
                     });
         }

@@ -2,6 +2,7 @@ package org.kingpost.positions.ui;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import org.kingpost.contributions.Picture;
 import org.kingpost.formula.Check;
 import org.kingpost.formula.Messages;
 import org.kingpost.formula.Text;
+import org.kingpost.formula.Trace;
 import org.kingpost.positions.model.PositionsPackage;
 import org.kingpost.positions.model.TimberPosition;
 import org.kingpost.workbench.EditorPage;
@@ -46,15 +48,19 @@ public final class PositionEditor implements ElementEditor {
                                     choice.update().map(shown -> shown.beam().member()),
                                     session,
                                     locale))));
-            page.pictures(() -> choice.update().map(PositionEditor::pictures).orElse(List.of()));
-            page.derivations(() -> choice.update()
-                    .map(shown -> MemberTables.of(shown, session.locale()))
-                    .orElse(List.of()));
+            page.calculated(() -> {
+                Optional<ShownMember> shown = choice.update();
+                Locale locale = session.locale();
+                return () -> shown.stream()
+                        .flatMap(member ->
+                                Stream.concat(Stream.of(diagrams(member)), MemberTables.of(member, locale).stream()))
+                        .toList();
+            });
+            page.derivations(() -> session.results().position(Projects.placeOf(position)).stream()
+                    .flatMap(result -> result.outcomes().stream())
+                    .map(outcome -> new Derivation(List.of(), title(outcome), outcome))
+                    .toList());
         });
-        page.derivations(() -> session.results().position(Projects.placeOf(position)).stream()
-                .flatMap(result -> result.outcomes().stream())
-                .map(outcome -> new Derivation(List.of(), title(outcome), outcome))
-                .toList());
     }
 
     /** The section comes first, then what is the kind's own, its place, its boards, and what every position has. */
@@ -99,13 +105,16 @@ public final class PositionEditor implements ElementEditor {
     }
 
     /** The diagram that bears on the selected check, those of all effects, and the system. */
-    private static List<Picture> pictures(ShownMember shown) {
+    private static Derivation diagrams(ShownMember shown) {
         List<Picture> pictures = new ArrayList<>(List.of(new Picture(
                 TEXT.get("picture.checked"),
                 shown.diagram(shown.checkedEffect()).figure())));
         shown.effects().stream().map(shown::diagram).forEach(pictures::add);
         pictures.add(shown.system());
         pictures.addAll(0, shown.frameDiagrams());
-        return pictures;
+        return new Derivation(
+                List.of(),
+                Text.of(shown.beam().member().id()),
+                new Outcome(Trace.EMPTY, List.of(), List.of(), pictures, List.of()));
     }
 }

@@ -17,8 +17,6 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.kingpost.calculation.Engine;
-import org.kingpost.calculation.Results;
-import org.kingpost.calculation.members.Verdict;
 import org.kingpost.formula.Problem;
 import org.kingpost.formula.Refusal;
 
@@ -55,14 +53,7 @@ public final class Application implements IApplication {
         Appearance.apply();
         Runnable endSplash = Splash.show(display);
         Engine engine = new Engine();
-        session = Optional.of(new OpenProject(launch.locale(), later(display), (snapshot, cancelled) -> {
-            Results results = engine.calculate(snapshot, cancelled);
-            // The tables show these traces, which would else be worked out on the UI thread.
-            results.positions().stream()
-                    .takeWhile(position -> !cancelled.getAsBoolean())
-                    .forEach(position -> position.verdicts().forEach(Verdict::check));
-            return results;
-        }));
+        session = Optional.of(new OpenProject(launch.locale(), later(display), engine::calculate));
         Advisor advisor = new Advisor(launch, load(launch), endSplash);
         try {
             PlatformUI.createAndRunWorkbench(display, advisor);

@@ -5,7 +5,9 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -13,11 +15,12 @@ import java.util.function.Function;
 
 /** Runs work in the background, one piece at a time, and hands on only what the latest piece gives. */
 public final class Recalculation<T> {
-    private final ExecutorService worker = Executors.newSingleThreadExecutor(work -> {
-        Thread thread = new Thread(work, "Kingpost calculation");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ExecutorService worker =
+            new ThreadPoolExecutor(0, 1, 30, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), work -> {
+                Thread thread = new Thread(work, "Kingpost calculation");
+                thread.setDaemon(true);
+                return thread;
+            });
     private final AtomicLong latest = new AtomicLong();
     private final Executor ui;
 
@@ -50,9 +53,14 @@ public final class Recalculation<T> {
                 }));
     }
 
+    /** Cancels the work. */
+    public void cancel() {
+        latest.incrementAndGet();
+    }
+
     /** Cancels the work for good. */
     public void stop() {
-        latest.incrementAndGet();
+        cancel();
         worker.shutdown();
     }
 }

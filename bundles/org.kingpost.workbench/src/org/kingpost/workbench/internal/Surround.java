@@ -4,12 +4,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.Executor;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -132,8 +130,13 @@ public final class Surround implements Desk {
 
     @Override
     public void explain(Reason reason) {
-        ((WhyView) Tab.withId("why").view()).ask(reason);
+        ask(() -> Optional.of(reason));
+    }
+
+    @Override
+    public void ask(Supplier<Optional<Reason>> work) {
         show("why");
+        ((WhyView) Tab.withId("why").view()).ask(work);
     }
 
     @Override
@@ -144,24 +147,17 @@ public final class Surround implements Desk {
     @Override
     public <T> void inBackground(Text title, Function<BooleanSupplier, T> work, Consumer<T> done) {
         welcome(false);
-        header.inBackground(title, work, done, thrown -> Faults.show(shell, thrown, session.locale()));
+        header.inBackground(title, (cancelled, progress) -> work.apply(cancelled), done, this::fail);
     }
 
     @Override
     public <T> void withProgress(Text title, Function<Progress, T> work, Consumer<T> done) {
-        AtomicInteger percent = new AtomicInteger();
-        Executor later = Application.later(shell.getDisplay());
-        inBackground(
-                locale -> title.in(locale) + "  " + percent.get() + " %",
-                cancelled -> work.apply((task, share) -> {
-                    if (cancelled.getAsBoolean()) {
-                        throw new CancellationException();
-                    }
-                    if (percent.getAndSet((int) (100 * share)) != (int) (100 * share)) {
-                        later.execute(header::refresh);
-                    }
-                }),
-                done);
+        welcome(false);
+        header.inBackground(title, (cancelled, progress) -> work.apply(progress), done, this::fail);
+    }
+
+    private void fail(Throwable thrown) {
+        Faults.show(shell, thrown, session.locale());
     }
 
     @Override

@@ -21,6 +21,12 @@ final class Legible implements Canvas {
         }
     }
 
+    /** What has been written, in order. */
+    final List<Word> written = new ArrayList<>();
+
+    /** A line of text from its left end on the baseline. */
+    record Word(String text, Point start, double width, double size) {}
+
     Legible(Canvas canvas) {
         this.canvas = canvas;
     }
@@ -43,6 +49,7 @@ final class Legible implements Canvas {
             return;
         }
         taken.add(box);
+        written.add(new Word(text, start, box.width(), size));
         Subscripts.paint(canvas, text, start, size, italic, ink);
     }
 

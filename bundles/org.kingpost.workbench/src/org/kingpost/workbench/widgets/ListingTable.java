@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -17,18 +18,20 @@ import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.kingpost.actions.Derivation;
 import org.kingpost.contributions.Listing;
 import org.kingpost.contributions.typeset.Gauge;
 import org.kingpost.drawing.Ink;
 import org.kingpost.formula.Messages;
+import org.kingpost.formula.Text;
 import org.kingpost.workbench.Reason;
 import org.kingpost.workbench.internal.Application;
+import org.kingpost.workbench.internal.why.Answers;
 import org.kingpost.workbench.paint.Palette;
 
 /** Shows a {@link Listing} as a table with its columns fitted. Ctrl+C copies all of it, for a spreadsheet. */
@@ -40,10 +43,25 @@ public final class ListingTable {
     private static final int BAR = 44;
 
     private final Table table;
-    private List<List<Object>> values = List.of();
+
     private boolean stale;
     private final Locale locale;
+    private final Asking asking;
     private List<List<String>> shown = List.of();
+    private Listing listed = new Listing("", Text.EMPTY, List.of(), List.of());
+    private List<Derivation> sources = List.of();
+    private Reasons reasons = (row, column) -> Optional::empty;
+
+    /** Finds why a cell has its value. */
+    @FunctionalInterface
+    public interface Reasons {
+        /**
+         * Runs on the UI thread, and returns the work for the background.
+         *
+         * @param column −1 if the row as a whole is asked about
+         */
+        Supplier<Optional<Reason>> of(int row, int column);
+    }
 
     public ListingTable(Composite parent, String id, Locale locale) {
         this.locale = locale;
@@ -53,6 +71,7 @@ public final class ListingTable {
         table.setHeaderVisible(true);
         table.setFont(Palette.font(-1, SWT.NORMAL));
         table.setBackground(Palette.PAPER);
+        table.setForeground(Palette.of(Ink.PLAIN));
         table.setLayoutData(
                 GridDataFactory.fillDefaults().grab(true, true).hint(100, 50).create());
         table.addListener(SWT.KeyDown, event -> {
@@ -65,20 +84,63 @@ public final class ListingTable {
         MenuItem item = new MenuItem(menu, SWT.PUSH);
         item.setText(TEXT.get("table.copy").in(locale));
         item.addListener(SWT.Selection, event -> copy());
-        table.setMenu(menu);
+        asking = new Asking(table, Asking.Gesture.KEY, this::spotAt);
+        asking.setChosen(() -> spot(table.getSelectionIndex(), -1));
+        asking.offerIn(menu);
     }
 
     /** Lets a row be asked "why?", by a double click, Enter or its menu. The function gets the row's index. */
-    public void whenAsked(IntFunction<Optional<Reason>> reasons) {
-        Listener ask = event -> {
-            if (table.getSelectionIndex() >= 0) {
-                reasons.apply(table.getSelectionIndex()).ifPresent(Application.surround()::explain);
-            }
-        };
-        MenuItem item = new MenuItem(table.getMenu(), SWT.PUSH, 0);
-        item.setText(TEXT.get("view.why").in(locale));
-        item.addListener(SWT.Selection, ask);
-        table.addListener(SWT.DefaultSelection, ask);
+    public void whenAsked(IntFunction<Optional<Reason>> ofRow) {
+        whenCellAsked((row, column) -> {
+            Optional<Reason> reason = ofRow.apply(row);
+            return () -> reason;
+        });
+    }
+
+    /** The same for reasons that take work, or that differ within a row. */
+    public void whenCellAsked(Reasons ofCell) {
+        reasons = ofCell;
+        asking.setGesture(Asking.Gesture.DOUBLE_CLICK);
+        table.addListener(SWT.DefaultSelection, event -> asking.meant()
+                .ifPresent(spot -> spot.ask().run()));
+    }
+
+    /** Names the calculations that its rows come from, in which "why?" looks for a number that has no reason of its own. */
+    public void setSources(List<Derivation> behind) {
+        sources = behind;
+    }
+
+    /** Greys what it shows, or takes that back. */
+    public void setCurrent(boolean current) {
+        if (stale == current) {
+            stale = !current;
+            asking.forget();
+            table.setForeground(current ? Palette.of(Ink.PLAIN) : Palette.STALE);
+            table.redraw();
+        }
+    }
+
+    private Optional<Asking.Spot> spotAt(int x, int y) {
+        TableItem item = table.getItem(new org.eclipse.swt.graphics.Point(x, y));
+        int row = item == null ? -1 : table.indexOf(item);
+        return IntStream.range(0, item == null ? 0 : listed.columns().size())
+                .filter(column ->
+                        table.getItem(row).getBounds(column).contains(x, y) && Answers.hasNumber(listed, row, column))
+                .boxed()
+                .findFirst()
+                .flatMap(column -> spot(row, column));
+    }
+
+    private Optional<Asking.Spot> spot(int row, int column) {
+        if (stale || row < 0) {
+            return Optional.empty();
+        }
+        return Optional.of(new Asking.Spot(table.getItem(row).getBounds(Math.max(0, column)), () -> {
+            Supplier<Optional<Reason>> own = reasons.of(row, column);
+            Answers answers = new Answers(Application.session(), sources);
+            Listing listing = listed;
+            Application.surround().ask(() -> own.get().or(() -> Optional.of(answers.ofCell(listing, row, column))));
+        }));
     }
 
     /** The table, whose items stand in the order of the listing's rows. */
@@ -88,9 +150,8 @@ public final class ListingTable {
 
     /** Shows a listing, greyed unless it is current. */
     public void show(Listing listing, boolean current) {
-        table.setForeground(current ? Palette.of(Ink.PLAIN) : Palette.STALE);
-        values = listing.rows();
-        stale = !current;
+        setCurrent(current);
+        listed = listing;
         table.redraw();
         List<Listing.Column> columns = listing.columns();
         List<List<String>> cells = new ArrayList<>();
@@ -149,6 +210,7 @@ public final class ListingTable {
     }
 
     private void paintGauge(Event event) {
+        List<List<Object>> values = listed.rows();
         int row = table.indexOf((TableItem) event.item);
         if (row >= 0
                 && row < values.size()

@@ -4,39 +4,46 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Menu;
+import org.kingpost.actions.Derivation;
 import org.kingpost.contributions.typeset.Line;
 import org.kingpost.contributions.typeset.Typesetter;
-import org.kingpost.formula.Messages;
 import org.kingpost.formula.Trace;
+import org.kingpost.workbench.Reason;
 import org.kingpost.workbench.internal.Application;
-import org.kingpost.workbench.internal.why.WhyView;
+import org.kingpost.workbench.internal.why.Answers;
 import org.kingpost.workbench.paint.Palette;
 import org.kingpost.workbench.paint.Screen;
 
 /** Shows what a {@link Typesetter} sets. It is as high as its content, and so belongs in a {@link Scroller}. */
 public final class Paper {
-    private static final Messages TEXT = Messages.of(WhyView.class);
+
     private static final double SIZE = 12;
     private static final int MARGIN = 12;
     private static final int NARROWEST = 200;
 
     private final Canvas canvas;
     private final Locale locale;
+    private final Asking asking;
     private Consumer<Typesetter> content = typesetter -> {};
     private boolean stale;
     private List<Line> lines = List.of();
     private int setFor = -1;
-    private Optional<Trace> pointedAt = Optional.empty();
-    private Consumer<Trace> asked =
-            upToStep -> Application.surround().explain(WhyView.reasonFor(upToStep, Application.session()));
+    private List<Derivation> sources = List.of();
+    private Consumer<Trace> stepAsked = upToStep -> ask(answers -> answers.ofStep(upToStep));
+    private Consumer<Line.Cell> cellAsked =
+            cell -> ask(answers -> answers.ofCell(cell.listing(), cell.row(), cell.column()));
 
     public Paper(Composite parent, Locale locale) {
         this.locale = locale;
@@ -59,16 +66,36 @@ public final class Paper {
         canvas.getAccessible()
                 .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = words()));
         canvas.setData(this);
-        canvas.addListener(SWT.MouseMove, event -> point(stepAt(event.y)));
-        canvas.addListener(SWT.MouseExit, event -> point(Optional.empty()));
-        canvas.addListener(
-                SWT.MouseUp,
-                event -> stepAt(event.y).filter(step -> event.button == 1).ifPresent(asked));
+        asking = new Asking(canvas, Asking.Gesture.CLICK, this::spotAt);
+        asking.offerIn(new Menu(canvas));
     }
 
     /** Says what a click on a step does, in place of opening it in the Why tab. It gets the calculation up to that step. */
     public void whenAsked(Consumer<Trace> action) {
-        asked = action;
+        stepAsked = action;
+    }
+
+    /**
+     * The same for a number in a table.
+     *
+     * @noreference Not API.
+     */
+    public void whenCellAsked(Consumer<Line.Cell> action) {
+        cellAsked = action;
+    }
+
+    /** Names the calculations that its content comes from, in which "why?" looks for a number. */
+    public void setSources(List<Derivation> behind) {
+        sources = behind;
+    }
+
+    /** Greys what it shows, or takes that back. */
+    public void setCurrent(boolean current) {
+        if (stale == current) {
+            stale = !current;
+            asking.forget();
+            canvas.redraw();
+        }
     }
 
     /** The control; its data is this paper. */
@@ -81,6 +108,7 @@ public final class Paper {
         content = shown;
         stale = !current;
         setFor = -1;
+        asking.forget();
         canvas.redraw();
         Scroller.reflow(canvas);
     }
@@ -111,40 +139,66 @@ public final class Paper {
         return lines;
     }
 
-    private Optional<Trace> stepAt(int pixel) {
-        double y = (pixel - MARGIN) / Screen.ZOOM;
-        for (Line line : set(canvas.getSize().x)) {
-            y -= line.height();
-            if (y < 0) {
-                // A dialog would hide the answer.
-                return line.subject().filter(step -> !stale && canvas.getShell().getParent() == null);
+    private void ask(Function<Answers, Reason> question) {
+        Answers answers = new Answers(Application.session(), sources);
+        Application.surround().ask(() -> Optional.of(question.apply(answers)));
+    }
+
+    private Optional<Asking.Spot> spotAt(int x, int y) {
+        List<Line> all = stale ? List.of() : set(canvas.getSize().x);
+        double top = MARGIN;
+        for (Line line : all) {
+            top += line.height() * Screen.ZOOM;
+            if (y < top) {
+                return line.subject()
+                        .map(step -> new Asking.Spot(
+                                area(other -> other.subject().equals(line.subject())), () -> stepAsked.accept(step)))
+                        .or(() -> line.verdict()
+                                .map(check -> new Asking.Spot(
+                                        area(other -> other.verdict().equals(line.verdict())),
+                                        () -> ask(answers -> answers.ofCheck(check)))))
+                        .or(() -> cellAt(line, x));
             }
         }
         return Optional.empty();
     }
 
-    private void point(Optional<Trace> step) {
-        if (!step.equals(pointedAt)) {
-            pointedAt = step;
-            canvas.setCursor(step.isPresent() ? canvas.getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null);
-            canvas.setToolTipText(step.isPresent() ? TEXT.get("view.why").in(locale) : null);
-            canvas.redraw();
-        }
+    private Optional<Asking.Spot> cellAt(Line line, int x) {
+        double along = (x - MARGIN) / Screen.ZOOM;
+        return line.cells().stream()
+                .filter(cell -> cell.left() <= along
+                        && along < cell.right()
+                        && Answers.hasNumber(cell.listing(), cell.row(), cell.column()))
+                .findFirst()
+                .map(cell -> {
+                    Rectangle row = area(line::equals);
+                    return new Asking.Spot(
+                            new Rectangle(
+                                    MARGIN + (int) (cell.left() * Screen.ZOOM),
+                                    row.y - 3,
+                                    (int) ((cell.right() - cell.left()) * Screen.ZOOM),
+                                    row.height - 1),
+                            () -> cellAsked.accept(cell));
+                });
     }
 
-    private void highlight(GC gc) {
-        gc.setBackground(Palette.HOVER);
-        double y = MARGIN;
-        for (Line line : set(canvas.getSize().x)) {
-            if (pointedAt.isPresent() && line.subject().equals(pointedAt)) {
-                gc.fillRectangle(4, (int) y + 3, canvas.getSize().x - 8, (int) (line.height() * Screen.ZOOM) + 1);
+    /** What some lines that follow one another cover. */
+    private Rectangle area(Predicate<Line> among) {
+        double top = MARGIN;
+        double height = 0;
+        for (Line line : lines) {
+            if (among.test(line)) {
+                height += line.height() * Screen.ZOOM;
+            } else if (height == 0) {
+                top += line.height() * Screen.ZOOM;
             }
-            y += line.height() * Screen.ZOOM;
         }
+        return new Rectangle(4, (int) top + 3, canvas.getSize().x - 8, (int) height + 1);
     }
 
     private void paint(GC gc, int top, int bottom) {
-        highlight(gc);
+        gc.setBackground(Palette.HOVER);
+        asking.pointedAt().ifPresent(gc::fillRectangle);
         Screen screen = new Screen(gc, stale);
         double y = MARGIN / Screen.ZOOM;
         for (Line line : set(canvas.getSize().x)) {

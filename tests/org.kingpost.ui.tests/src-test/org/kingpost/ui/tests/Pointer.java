@@ -75,6 +75,7 @@ record Pointer(Window window) {
         Event event = new Event();
         event.item = item;
         item.getParent().notifyListeners(SWT.Expand, event);
+        window.settle();
         return Stream.iterate(item, Objects::nonNull, each -> each.getExpanded() ? each.getItem(0) : null)
                 .toList();
     }

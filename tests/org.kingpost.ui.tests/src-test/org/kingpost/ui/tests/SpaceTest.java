@@ -22,8 +22,8 @@ class SpaceTest extends InTheHouse {
     @Test
     void seenFromAboveTheRafterHidesThePurlinUnderIt() {
         Results results = window.session.results();
-        Stage stage = new Staging(results, Staging.Mode.UTILISATION, List.of(), Double.POSITIVE_INFINITY)
-                .stage(window.session.project());
+        Stage stage =
+                new Staging(results, Staging.Mode.UTILISATION, List.of(), Double.POSITIVE_INFINITY).stage(List.of());
         Photograph picture = new Photograph(
                 stage, new Camera(0, Math.PI / 2, 1, 0, 0), 900, 900, 1, new Photograph.Light(0, 0, 0, 0, 0), "");
         Member purlin = results.position("P2").orElseThrow().members().get(0);

@@ -45,6 +45,7 @@ import org.kingpost.workbench.internal.Application;
 import org.kingpost.workbench.internal.OpenProject;
 import org.kingpost.workbench.internal.Tab;
 import org.kingpost.workbench.internal.editor.Columns;
+import org.kingpost.workbench.widgets.Background;
 import org.kingpost.workbench.widgets.Paper;
 
 /** Works the running workbench through its controls, as a user would. */
@@ -71,7 +72,7 @@ final class Window {
 
     /** Runs the event loop until the results are current and all is painted. */
     void settle() {
-        await(session::isCurrent);
+        await(() -> session.isCurrent() && !Background.isAnyWaiting());
     }
 
     void await(BooleanSupplier condition) {
@@ -168,7 +169,8 @@ final class Window {
 
     /** Waits until long work is over, and its results are calculated. */
     void finishWork() {
-        await(() -> !find(Button.class, "work.cancel").getVisible() && session.isCurrent());
+        await(() -> !find(Button.class, "work.cancel").getVisible());
+        settle();
     }
 
     /** Clicks an element in the tree. */

@@ -13,9 +13,9 @@ public final class ImposedLoadEditor implements ElementEditor {
     @Override
     public void build(EditorPage page) {
         Calculation categories = Calculation.named("imposed-categories");
-        page.derivations(() -> {
+        page.calculated(() -> {
             String annex = Objects.toString(page.session().project().getAnnex(), "");
-            return List.of(new Derivation(List.of(), categories.title(), categories.run(Map.of("annex", annex))));
+            return () -> List.of(new Derivation(List.of(), categories.title(), categories.run(Map.of("annex", annex))));
         });
     }
 }

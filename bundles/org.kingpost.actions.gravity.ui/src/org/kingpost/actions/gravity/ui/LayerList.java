@@ -111,6 +111,9 @@ final class LayerList {
                 new Listing.Column("size", TEXT.get("column.size")),
                 new Listing.Column("layer", TEXT.get("column.layer")));
         List<List<Object>> rows = buildUp.getLayers().stream().map(this::row).toList();
+        table.setSources(session.results().loads().derivations().stream()
+                .filter(derivation -> derivation.elements().indexOf(buildUp.getId()) == 0)
+                .toList());
         table.show(new Listing("layers", Text.EMPTY, columns, rows), session.isCurrent());
         enable();
     }

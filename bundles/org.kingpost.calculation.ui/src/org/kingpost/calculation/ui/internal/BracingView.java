@@ -35,7 +35,7 @@ public final class BracingView extends ScheduleView {
     }
 
     @Override
-    Optional<Reason> reason(String place, Results results) {
+    Optional<Reason> reason(String place, Listing listing, int row, Results results) {
         return results.walls().stream()
                 .filter(each -> each.wall().first().id().equals(place))
                 .findFirst()

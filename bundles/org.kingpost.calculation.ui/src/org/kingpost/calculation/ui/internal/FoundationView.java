@@ -2,6 +2,7 @@ package org.kingpost.calculation.ui.internal;
 
 import java.util.List;
 import java.util.Optional;
+import org.kingpost.calculation.FoundationLoad;
 import org.kingpost.calculation.Results;
 import org.kingpost.calculation.Schedules;
 import org.kingpost.contributions.Listing;
@@ -30,7 +31,16 @@ public final class FoundationView extends ScheduleView {
     }
 
     @Override
-    Optional<Reason> reason(String place, Results results) {
-        return Reason.ofLoadsOn(place, results);
+    Optional<Reason> reason(String place, Listing listing, int row, Results results) {
+        List<Object> cells = listing.rows().get(row);
+        String name = String.valueOf(cells.get(0));
+        Object action = cells.get(
+                listing.columns().stream().map(Listing.Column::id).toList().indexOf("action"));
+        List<FoundationLoad> supports = results.foundations().stream()
+                .filter(load -> load.line()
+                        ? load.member().id().equals(place)
+                        : load.id().equals(name))
+                .toList();
+        return Optional.of(Reason.ofArriving(name, supports, String.valueOf(action), results));
     }
 }

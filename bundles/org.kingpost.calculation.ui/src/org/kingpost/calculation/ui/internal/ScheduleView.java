@@ -18,6 +18,7 @@ import org.kingpost.workbench.Selection;
 import org.kingpost.workbench.Session;
 import org.kingpost.workbench.View;
 import org.kingpost.workbench.paint.Palette;
+import org.kingpost.workbench.widgets.Background;
 import org.kingpost.workbench.widgets.Chooser;
 import org.kingpost.workbench.widgets.ListingTable;
 
@@ -38,8 +39,8 @@ abstract class ScheduleView implements View {
         return cell;
     }
 
-    /** What lies behind the numbers of a row. */
-    Optional<Reason> reason(String place, Results results) {
+    /** What lies behind the numbers of a row. It is asked in the background, as the listings are. */
+    Optional<Reason> reason(String place, Listing listing, int row, Results results) {
         return Optional.empty();
     }
 
@@ -58,12 +59,13 @@ abstract class ScheduleView implements View {
         private final Chooser chooser;
         private final Label note;
         private final ListingTable table;
-        private Optional<Results> listed = Optional.empty();
+        private final Background<List<Listing>> work;
+        private boolean current;
         private List<Listing> listings = List.of();
 
         Pane(Composite parent, Session session) {
             this.session = session;
-            chooser = new Chooser(parent, id + ".tables", this::refresh);
+            chooser = new Chooser(parent, id + ".tables", this::show);
             GridDataFactory.swtDefaults().indent(6, 2).applyTo(chooser.control());
             note = Palette.label(parent, SWT.WRAP);
             note.setFont(Palette.font(-2, SWT.NORMAL));
@@ -79,8 +81,22 @@ abstract class ScheduleView implements View {
                             .ifPresent(session::select);
                 }
             });
-            table.whenAsked(row -> reason(placeOf(row), session.results()));
-            session.followInSight(parent, this::refresh);
+            table.whenCellAsked((row, column) -> {
+                String place = placeOf(row);
+                Listing listing = listings.get(chooser.index());
+                Results results = session.results();
+                return () -> reason(place, listing, row, results);
+            });
+            work = new Background<>(parent, List.of(), this::arrive, this::mark);
+            session.followInSight(parent, () -> {
+                Results results = session.results();
+                work.request(
+                        session.isCurrent(),
+                        () -> listings(results).stream()
+                                .filter(listing -> !listing.rows().isEmpty())
+                                .toList(),
+                        results);
+            });
         }
 
         private String placeOf(int row) {
@@ -88,14 +104,18 @@ abstract class ScheduleView implements View {
                     String.valueOf(listings.get(chooser.index()).rows().get(row).get(0)), session.results());
         }
 
-        private void refresh() {
-            Results results = session.results();
-            if (listed.filter(before -> before == results).isEmpty()) {
-                listed = Optional.of(results);
-                listings = listings(results).stream()
-                        .filter(listing -> !listing.rows().isEmpty())
-                        .toList();
-            }
+        private void arrive(List<Listing> found, boolean areCurrent) {
+            listings = found;
+            current = areCurrent;
+            show();
+        }
+
+        private void mark(boolean areCurrent) {
+            current = areCurrent;
+            table.setCurrent(current);
+        }
+
+        private void show() {
             chooser.offer(listings.stream()
                     .map(listing -> listing.title().in(session.locale()))
                     .toList());
@@ -104,13 +124,13 @@ abstract class ScheduleView implements View {
             Listing shown = listings.isEmpty()
                     ? new Listing(id, TEXT.get(id + ".none"), List.of(), List.of())
                     : listings.get(chooser.index());
-            boolean doubtful = results.status() == Status.NOT_VERIFIED;
+            boolean doubtful = session.results().status() == Status.NOT_VERIFIED;
             note.setText(Palette.literal((doubtful
                             ? TEXT.get("schedule.incomplete")
                             : listings.isEmpty() ? shown.title() : TEXT.get("schedule." + shown.id()))
                     .in(session.locale())));
             note.setForeground(doubtful ? Palette.of(Ink.FAILED) : Palette.NOTE);
-            table.show(shown, session.isCurrent());
+            table.show(shown, current);
             note.getParent().layout();
         }
     }

@@ -45,8 +45,8 @@ public final class SizeAll implements Command {
         Snapshot snapshot = Snapshot.of(project);
         String before = ProjectFile.text(project);
         session.desk()
-                .inBackground(
-                        TEXT.get("size.working", what), cancelled -> Sizing.of(snapshot, wanted, cancelled), sizing -> {
+                .withProgress(
+                        TEXT.get("size.working", what), progress -> Sizing.of(snapshot, wanted, progress), sizing -> {
                             if (session.project() != project
                                     || !ProjectFile.text(project).equals(before)) {
                                 session.desk().tell(TEXT.get("size.overtaken"));

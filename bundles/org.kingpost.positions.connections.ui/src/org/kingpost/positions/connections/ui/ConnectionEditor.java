@@ -1,6 +1,7 @@
 package org.kingpost.positions.connections.ui;
 
 import java.util.List;
+import java.util.Optional;
 import org.kingpost.actions.Derivation;
 import org.kingpost.building.Projects;
 import org.kingpost.calculation.PositionResult;
@@ -18,13 +19,12 @@ public final class ConnectionEditor implements ElementEditor {
 
     @Override
     public void build(EditorPage page) {
-        page.derivations(() -> {
+        page.calculated(() -> {
             String id = Projects.placeOf(page.element());
-            return page
-                    .session()
+            Optional<PositionResult> holder = page.session()
                     .results()
-                    .position(Projects.placeOf(page.element().eContainer()))
-                    .stream()
+                    .position(Projects.placeOf(page.element().eContainer()));
+            return () -> holder.stream()
                     .flatMap(position -> position.detail(id).stream()
                             .map(outcome ->
                                     new Derivation(List.of(), TEXT.get("checks"), withChecks(outcome, position, id))))

@@ -1,7 +1,7 @@
 package org.kingpost.positions.details.ui;
 
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.kingpost.actions.Derivation;
@@ -25,42 +25,49 @@ public final class DetailEditor implements ElementEditor {
     @Override
     public void build(EditorPage page) {
         Detail detail = (Detail) page.element();
-        Supplier<Stream<PositionResult>> position =
-                () -> page.session().results().position(Projects.placeOf(detail.eContainer())).stream();
         page.lead(detail.eClass().getEAttributes().toArray(EAttribute[]::new));
+        page.calculated(() -> {
+            String id = Projects.placeOf(detail);
+            String annex = page.session().project().getAnnex();
+            Optional<PositionResult> position =
+                    page.session().results().position(Projects.placeOf(detail.eContainer()));
+            // A position that is not verified has no verdicts, so no pass is shown for it.
+            List<Verdict> verdicts = position.stream()
+                    .flatMap(result -> result.verdicts().stream())
+                    .filter(Selection.of(detail)::owns)
+                    .toList();
+            return () -> position.map(result -> derivations(result, id, annex, verdicts))
+                    .orElse(List.of());
+        });
+    }
+
+    private static List<Derivation> derivations(
+            PositionResult position, String id, String annex, List<Verdict> verdicts) {
+        Optional<Outcome> found = position.detail(id);
         // A detail's result knows its forces; without one it is drawn on its first member.
-        Supplier<Stream<Picture>> found = () -> position.get()
-                .flatMap(result -> result.detail(detail.getId()).stream())
-                .flatMap(outcome -> outcome.pictures().stream());
-        page.pictures(() -> Stream.concat(
-                        found.get(),
-                        position.get()
-                                .flatMap(result -> result.members().stream())
+        List<Picture> picture = Stream.concat(
+                        found.stream().flatMap(outcome -> outcome.pictures().stream()),
+                        position.members().stream()
                                 .flatMap(member -> MemberDetail.of(member, MemberDetail.class).stream()
-                                        .filter(check -> check.detail().equals(detail.getId()))
-                                        .map(check -> check.picture(
-                                                member, page.session().project().getAnnex()))))
+                                        .filter(check -> check.detail().equals(id))
+                                        .map(check -> check.picture(member, annex))))
                 .limit(1)
-                .toList());
-        page.derivations(() -> position.get()
-                .flatMap(result -> result.detail(detail.getId()).stream())
-                .filter(outcome -> !outcome.trace().steps().isEmpty())
-                .map(outcome -> new Derivation(
+                .toList();
+        Outcome values =
+                found.filter(outcome -> !outcome.trace().steps().isEmpty()).orElse(Outcome.of(Trace.EMPTY));
+        return List.of(
+                new Derivation(
                         List.of(),
                         TEXT.get("values"),
-                        new Outcome(outcome.trace(), List.of(), outcome.listings(), List.of(), List.of())))
-                .toList());
-        // A position that is not verified has no verdicts, so no pass is shown for it.
-        page.derivations(() -> position.get()
-                .map(result -> result.verdicts().stream()
-                        .filter(Selection.of(detail)::owns)
-                        .map(Verdict::check)
-                        .toList())
-                .filter(checks -> !checks.isEmpty())
-                .map(checks -> new Derivation(
+                        new Outcome(values.trace(), List.of(), values.listings(), picture, List.of())),
+                new Derivation(
                         List.of(),
                         TEXT.get("checks"),
-                        new Outcome(Trace.EMPTY, checks, List.of(), List.of(), List.of())))
-                .toList());
+                        new Outcome(
+                                Trace.EMPTY,
+                                verdicts.stream().map(Verdict::check).toList(),
+                                List.of(),
+                                List.of(),
+                                List.of())));
     }
 }

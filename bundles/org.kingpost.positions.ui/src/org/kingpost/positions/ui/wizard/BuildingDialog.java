@@ -23,6 +23,7 @@ import org.kingpost.actions.model.Element;
 import org.kingpost.actions.model.Site;
 import org.kingpost.building.Projects;
 import org.kingpost.building.model.Project;
+import org.kingpost.contributions.Picture;
 import org.kingpost.drawing.Ink;
 import org.kingpost.formula.Key;
 import org.kingpost.formula.Messages;
@@ -218,7 +219,9 @@ final class BuildingDialog extends Dialog {
         getButton(OK).setEnabled(last && valid);
         getShell().setDefaultButton(getButton(last ? OK : IDialogConstants.NEXT_ID));
         if (valid) {
-            picture.orElseThrow().show(Preview.of(outline(), locale), true);
+            Outline outline = outline();
+            picture.orElseThrow()
+                    .draw(new Picture(Text.EMPTY, language -> Preview.of(outline, language)), List.of(), locale, true);
         }
     }
 

@@ -20,6 +20,7 @@ import org.kingpost.actions.Derivation;
 import org.kingpost.actions.fields.Field;
 import org.kingpost.actions.model.ActionsPackage;
 import org.kingpost.building.Projects;
+import org.kingpost.calculation.Results;
 import org.kingpost.contributions.Picture;
 import org.kingpost.formula.Refusal;
 import org.kingpost.formula.Text;
@@ -42,7 +43,7 @@ final class Contributions implements EditorPage {
     private final List<EAttribute> leading = new ArrayList<>();
     private final Set<EAttribute> hidden = new HashSet<>();
     private final List<Supplier<List<Picture>>> pictures = new ArrayList<>();
-    private final List<Supplier<List<Derivation>>> derivations = new ArrayList<>();
+    private final List<Supplier<Supplier<List<Derivation>>>> derivations = new ArrayList<>();
     private Supplier<Optional<Picture>> keyPicture = Optional::empty;
 
     Contributions(Session session, EObject element, Runnable refresh) {
@@ -98,7 +99,15 @@ final class Contributions implements EditorPage {
 
     @Override
     public void derivations(Supplier<List<Derivation>> more) {
-        derivations.add(more);
+        calculated(() -> {
+            List<Derivation> found = more.get();
+            return () -> found;
+        });
+    }
+
+    @Override
+    public void calculated(Supplier<Supplier<List<Derivation>>> work) {
+        derivations.add(work);
     }
 
     @Override
@@ -128,11 +137,16 @@ final class Contributions implements EditorPage {
                 .toList();
     }
 
-    List<Derivation> allDerivations() {
+    /** The work that gives the contributed derivations and the generators', on any thread. */
+    Supplier<List<Derivation>> allDerivations() {
         String id = Projects.placeOf(element);
-        return Stream.concat(
-                        derivations.stream().flatMap(more -> ask(more, List.of()).stream()),
-                        session.results().loads().derivations().stream()
+        Results results = session.results();
+        List<Supplier<List<Derivation>>> work = derivations.stream()
+                .map(more -> Contributions.<Supplier<List<Derivation>>>ask(more, List::of))
+                .toList();
+        return () -> Stream.concat(
+                        work.stream().flatMap(more -> ask(more, List.of()).stream()),
+                        results.loads().derivations().stream()
                                 .filter(derivation -> derivation.elements().contains(id)))
                 .toList();
     }
@@ -147,14 +161,15 @@ final class Contributions implements EditorPage {
         if (isValid()) {
             pictures.forEach(more -> all.addAll(ask(more, List.of())));
         }
-        var contributed = all.stream().map(Picture::figure).toList();
+        Set<Object> known = new HashSet<>(all.stream().map(Picture::figure).toList());
         List<String> titles = shown.stream()
                 .flatMap(derivation -> derivation.outcome().pictures().stream())
+                .distinct()
                 .map(picture -> picture.title().in(session.locale()))
                 .toList();
         for (Derivation derivation : shown) {
             for (Picture picture : derivation.outcome().pictures()) {
-                if (contributed.contains(picture.figure())) {
+                if (!known.add(picture.figure())) {
                     continue;
                 }
                 boolean alone = Collections.frequency(titles, picture.title().in(session.locale())) == 1;

@@ -11,6 +11,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.kingpost.actions.Derivation;
 import org.kingpost.contributions.Picture;
 import org.kingpost.drawing.Figure;
 import org.kingpost.drawing.Ink;
@@ -32,6 +33,7 @@ public final class Gallery {
     private final FigureView chosen;
     private final Locale locale;
     private List<Picture> pictures = List.of();
+    private List<Derivation> sources = List.of();
     private boolean current;
 
     public Gallery(Composite parent, String id, Locale locale) {
@@ -78,16 +80,32 @@ public final class Gallery {
         }
     }
 
-    /** Shows the pictures, greyed unless they are current. */
-    public void show(Optional<Picture> keyPicture, List<Picture> shown, boolean areCurrent) {
+    /** Greys what it shows, until it is given other pictures. */
+    void grey() {
+        pictures = List.of();
+        current = false;
+        key.hold();
+        chosen.hold();
+    }
+
+    /**
+     * Shows the pictures, greyed unless they are current.
+     *
+     * @param behind their pictures are drawn in the background; any other may read the model, and is drawn here
+     */
+    public void show(Optional<Picture> keyPicture, List<Picture> shown, List<Derivation> behind, boolean areCurrent) {
         pictures = shown;
+        sources = behind;
         current = areCurrent;
         chooser.offer(shown.stream().map(picture -> picture.title().in(locale)).toList());
         place(key.control(), shown.isEmpty() ? 3 : keyPicture.isEmpty() ? 0 : 1);
         place(chosen.control(), shown.isEmpty() ? 0 : keyPicture.isEmpty() ? 3 : 2);
         bar.setVisible(!shown.isEmpty());
-        Figure keyFigure = keyPicture.map(this::figure).orElse(NOTHING);
-        key.show(keyFigure.marks().isEmpty() && shown.isEmpty() && current ? excuse() : keyFigure, current);
+        Figure otherwise = shown.isEmpty() && current ? excuse() : NOTHING;
+        keyPicture.ifPresentOrElse(picture -> draw(key, picture, otherwise), () -> key.show(otherwise, current));
+        if (shown.isEmpty()) {
+            chosen.show(NOTHING, current);
+        }
         draw();
         bar.layout(false);
         panel.layout(false);
@@ -109,7 +127,20 @@ public final class Gallery {
     }
 
     private void draw() {
-        chosen.show(pictures.isEmpty() ? NOTHING : figure(pictures.get(chooser.index())), current);
+        if (!pictures.isEmpty()) {
+            draw(chosen, pictures.get(chooser.index()), NOTHING);
+        }
+    }
+
+    private void draw(FigureView view, Picture picture, Figure otherwise) {
+        if (sources.stream()
+                .flatMap(source -> source.outcome().pictures().stream())
+                .anyMatch(own -> own.figure() == picture.figure())) {
+            view.draw(picture, sources, locale, current);
+        } else {
+            Figure figure = figure(picture);
+            view.show(figure.marks().isEmpty() ? otherwise : figure, current);
+        }
     }
 
     private Figure figure(Picture picture) {

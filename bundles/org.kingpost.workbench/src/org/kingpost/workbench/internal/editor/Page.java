@@ -27,6 +27,7 @@ import org.kingpost.formula.Text;
 import org.kingpost.workbench.internal.Kinds;
 import org.kingpost.workbench.internal.OpenProject;
 import org.kingpost.workbench.paint.Palette;
+import org.kingpost.workbench.widgets.Background;
 import org.kingpost.workbench.widgets.Chooser;
 import org.kingpost.workbench.widgets.Paper;
 import org.kingpost.workbench.widgets.Scroller;
@@ -43,7 +44,10 @@ final class Page {
     private final List<Control> contributed = new ArrayList<>();
     private final Chooser chooser;
     private final Paper paper;
+    private final Background<List<Derivation>> work;
     private Optional<Opened> opened = Optional.empty();
+    private List<Derivation> derivations = List.of();
+    private int choices;
     private boolean pictured;
 
     private record Opened(Contributions contributions, FieldForm form) {}
@@ -65,11 +69,12 @@ final class Page {
         problems.setFont(Palette.font(-1, SWT.NORMAL));
         GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT).applyTo(problems);
 
-        chooser = new Chooser(padded(body), "editor.derivations", this::refresh);
+        chooser = new Chooser(padded(body), "editor.derivations", this::write);
         GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT).applyTo(chooser.control());
 
         paper = new Paper(body, session.locale());
         paper.control().setData("id", "editor.derivation");
+        work = new Background<>(sash, List.of(), this::arrive, paper::setCurrent);
     }
 
     /** Shows an element as it is now. */
@@ -83,7 +88,10 @@ final class Page {
             chooser.choose(0);
             scroller.toTop();
             problems.getParent().moveBelow(columns.control());
-            Contributions contributions = new Contributions(session, element, this::refresh);
+            Contributions contributions = new Contributions(session, element, () -> {
+                choices++;
+                refresh();
+            });
             Kinds.editors(element.eClass()).forEach(editor -> editor.build(contributions));
             contributions.pictureControls.forEach(gallery::addControls);
             FieldForm form = new FieldForm(columns, session, element, contributions);
@@ -102,22 +110,44 @@ final class Page {
     }
 
     private void refresh(Contributions contributions, FieldForm form) {
-        boolean current = session.isCurrent();
         String place = Projects.placeOf(contributions.element());
         showProblems(form.refresh(session.results().problems().stream()
                 .filter(problem -> problem.where().equals(place))
                 .toList()));
 
-        List<Derivation> derivations = contributions.allDerivations();
+        work.request(
+                session.isCurrent(),
+                contributions.allDerivations(),
+                contributions,
+                session.results(),
+                session.selection(),
+                choices);
+        if (work.isWaiting()) {
+            gallery.grey();
+        } else {
+            draw(contributions);
+        }
+        Scroller.reflow(paper.control());
+    }
+
+    private void arrive(List<Derivation> found, boolean current) {
+        derivations = found;
+        opened.ifPresent(open -> draw(open.contributions()));
+        write();
+    }
+
+    private void draw(Contributions contributions) {
         Optional<Picture> key = contributions.keyPicture();
         List<Picture> pictures = contributions.allPictures(derivations);
-        gallery.show(key, pictures, current);
+        gallery.show(key, pictures, derivations, session.isCurrent());
         // Pictures that an edit takes away keep their room, so that the field does not jump from under the pointer.
         pictured |= key.isPresent() || !pictures.isEmpty();
         if (pictured != (sash.getMaximizedControl() == null)) {
             sash.setMaximizedControl(pictured ? null : scroller.control());
         }
+    }
 
+    private void write() {
         List<Derivation> written = derivations.stream().filter(Page::hasWriting).toList();
         chooser.offer(written.stream()
                 .map(derivation -> derivation.title().in(session.locale()))
@@ -125,6 +155,7 @@ final class Page {
         include(chooser.control(), written.size() > 1);
         Optional<Derivation> chosen =
                 written.stream().skip(Math.max(0, chooser.index())).findFirst();
+        paper.setSources(derivations);
         paper.show(
                 typesetter -> chosen.ifPresent(derivation -> {
                     if (written.size() == 1) {
@@ -132,7 +163,7 @@ final class Page {
                     }
                     typesetter.outcome(derivation.outcome());
                 }),
-                current);
+                session.isCurrent() && !work.isWaiting());
     }
 
     private static boolean hasWriting(Derivation derivation) {

@@ -56,7 +56,10 @@ final class BuildingItems {
         tree.addListener(SWT.MouseMove, event -> {
             TreeItem under = tree.getItem(new org.eclipse.swt.graphics.Point(event.x, event.y));
             String whole = under == null ? "" : Kinds.label((EObject) under.getData(), session.locale());
-            tree.setToolTipText(under == null || whole.equals(under.getText(0)) ? null : Palette.literal(whole));
+            // The utilisation has a tip of its own.
+            if (under == null || !under.getBounds(1).contains(event.x, event.y)) {
+                tree.setToolTipText(under == null || whole.equals(under.getText(0)) ? null : Palette.literal(whole));
+            }
         });
     }
 

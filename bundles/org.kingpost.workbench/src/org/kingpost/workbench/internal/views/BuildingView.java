@@ -1,5 +1,6 @@
 package org.kingpost.workbench.internal.views;
 
+import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -11,7 +12,9 @@ import org.kingpost.formula.Text;
 import org.kingpost.workbench.Selection;
 import org.kingpost.workbench.Session;
 import org.kingpost.workbench.View;
+import org.kingpost.workbench.internal.why.Answers;
 import org.kingpost.workbench.paint.Palette;
+import org.kingpost.workbench.widgets.Asking;
 import org.kingpost.workbench.widgets.ElementMenu;
 
 /** The tree of the building, with each position's sign and utilisation. */
@@ -40,7 +43,16 @@ public final class BuildingView implements View {
                 session.select(Selection.of(element));
             }
         });
-        tree.addListener(SWT.DefaultSelection, event -> session.desk().show("editor"));
+        Asking asking = new Asking(tree, Asking.Gesture.DOUBLE_CLICK, (x, y) -> Optional.ofNullable(
+                        tree.getItem(new org.eclipse.swt.graphics.Point(x, y)))
+                .filter(item ->
+                        session.isCurrent() && item.getBounds(1).contains(x, y) && Answers.hasNumber(item.getText(1)))
+                .map(item -> new Asking.Spot(item.getBounds(1), () -> {
+                    session.select(Selection.of((EObject) item.getData()));
+                    session.desk().show("why");
+                })));
+        tree.addListener(SWT.DefaultSelection, event -> asking.meant()
+                .ifPresentOrElse(spot -> spot.ask().run(), () -> session.desk().show("editor")));
         ElementMenu.attach(tree);
         session.follow(tree, new BuildingItems(tree, session)::refresh);
     }

@@ -2,6 +2,7 @@ package org.kingpost.workbench.internal.views;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Composite;
 import org.kingpost.actions.Derivation;
 import org.kingpost.building.Projects;
@@ -10,12 +11,14 @@ import org.kingpost.calculation.Status;
 import org.kingpost.calculation.members.Verdict;
 import org.kingpost.contributions.typeset.Typesetter;
 import org.kingpost.drawing.Ink;
+import org.kingpost.formula.Check;
 import org.kingpost.formula.Messages;
 import org.kingpost.formula.Problem;
 import org.kingpost.formula.Text;
 import org.kingpost.workbench.Selection;
 import org.kingpost.workbench.Session;
 import org.kingpost.workbench.View;
+import org.kingpost.workbench.widgets.Background;
 import org.kingpost.workbench.widgets.Paper;
 import org.kingpost.workbench.widgets.Scroller;
 
@@ -35,11 +38,26 @@ public final class CalculationView implements View {
         Scroller scroller = new Scroller(parent);
         Paper paper = new Paper(scroller.body(), session.locale());
         paper.control().setData("id", "calculation");
+        Background<Consumer<Typesetter>> work =
+                new Background<>(parent, typesetter -> {}, paper::show, paper::setCurrent);
         session.follow(parent, () -> {
             Results results = session.results();
             Selection selection = session.selection();
-            boolean current = session.isCurrent();
-            paper.show(typesetter -> write(typesetter, selection, results, current), current);
+            Optional<Verdict> verdict = selection.verdict(results);
+            String id = selection.position().isPresent() ? "" : Projects.placeOf(selection.element());
+            boolean position = selection.position().isPresent();
+            boolean awaited = !session.isCurrent() && verdict.isEmpty();
+            work.request(
+                    session.isCurrent(),
+                    () -> {
+                        Optional<Check> check = verdict.map(Verdict::check);
+                        return typesetter -> write(typesetter, check, position, id, results, awaited);
+                    },
+                    results,
+                    verdict,
+                    position,
+                    id,
+                    awaited);
             String now = Projects.placeOf(selection.element()) + " " + selection.check() + " " + selection.member();
             if (!now.equals(shown)) {
                 shown = now;
@@ -48,10 +66,13 @@ public final class CalculationView implements View {
         });
     }
 
-    private static void write(Typesetter typesetter, Selection selection, Results results, boolean current) {
-        Optional<Verdict> verdict = selection.verdict(results);
-        boolean position = selection.position().isPresent();
-        String id = Projects.placeOf(selection.element());
+    private static void write(
+            Typesetter typesetter,
+            Optional<Check> check,
+            boolean position,
+            String id,
+            Results results,
+            boolean awaited) {
         List<Derivation> derivations = results.loads().derivations().stream()
                 .filter(derivation -> !position && derivation.elements().contains(id))
                 .filter(derivation -> !derivation.outcome().trace().steps().isEmpty())
@@ -61,11 +82,11 @@ public final class CalculationView implements View {
                 typesetter.heading(derivation.title());
                 typesetter.steps(derivation.outcome().trace());
             }
-        } else if (verdict.isPresent()) {
+        } else if (check.isPresent()) {
             if (!position) {
                 typesetter.paragraph(TEXT.get("calculation.governs"), Ink.FAINT);
             }
-            typesetter.check(verdict.get().check());
+            typesetter.check(check.get());
         } else if (results.status() == Status.NOT_VERIFIED) {
             typesetter.heading(TEXT.get("calculation.not-verified"));
             results.problems().stream()
@@ -73,7 +94,7 @@ public final class CalculationView implements View {
                     .limit(20)
                     .forEach(problem -> typesetter.paragraph(problem, Ink.FAILED));
         } else {
-            typesetter.paragraph(TEXT.get(current ? "calculation.none" : "status.calculating"), Ink.FAINT);
+            typesetter.paragraph(TEXT.get(awaited ? "status.calculating" : "calculation.none"), Ink.FAINT);
         }
     }
 }

@@ -17,6 +17,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
+import org.kingpost.actions.Derivation;
 import org.kingpost.contributions.Annexes;
 import org.kingpost.contributions.Calculation;
 import org.kingpost.contributions.Outcome;
@@ -185,7 +186,10 @@ final class CalculatorPane {
 
     private void show(Outcome outcome, boolean current) {
         shown = outcome;
-        gallery.show(Optional.empty(), outcome.pictures(), current);
+        List<Derivation> behind = List.of(
+                new Derivation(List.of(), calculations.get(chooser.index()).title(), outcome));
+        paper.setSources(behind);
+        gallery.show(Optional.empty(), outcome.pictures(), behind, current);
         gallery.control().setVisible(!outcome.pictures().isEmpty());
         ((GridData) gallery.control().getLayoutData()).exclude =
                 outcome.pictures().isEmpty();

@@ -2,23 +2,58 @@ package org.kingpost.workbench.internal.why;
 
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kingpost.actions.Derivation;
 import org.kingpost.actions.LoadCase;
 import org.kingpost.actions.Loads;
+import org.kingpost.formula.Quantity;
+import org.kingpost.formula.Step;
 import org.kingpost.formula.Text;
 import org.kingpost.formula.Trace;
+import org.kingpost.formula.Unit;
 import org.kingpost.workbench.Reason;
 
 /** Finds the derivations behind a generated load. */
-record GeneratedLoads(Loads loads) {
+final class GeneratedLoads {
+    private static final Unit PER_AREA = Unit.of("kN/m²");
+    private static final Unit PER_LENGTH = Unit.of("kN/m");
+
+    private final Loads loads;
+    private final List<Source> sources;
+    private final Set<String> shapes;
+
+    /** A generated load, with its values at its corners. */
+    private record Source(LoadCase loadCase, String shape, Text label, Supplier<Stream<Quantity>> values) {}
+
+    GeneratedLoads(Loads loads) {
+        this.loads = loads;
+        sources = Stream.concat(
+                        loads.areaLoads().stream()
+                                .map(load -> new Source(
+                                        load.loadCase(),
+                                        load.face().shape(),
+                                        load.label(),
+                                        () -> load.area().corners().stream()
+                                                .map(corner -> new Quantity(
+                                                        load.value().at(corner), PER_AREA)))),
+                        loads.lineLoads().stream()
+                                .map(load -> new Source(
+                                        load.loadCase(),
+                                        load.face().shape(),
+                                        load.label(),
+                                        () -> Stream.of(
+                                                new Quantity(load.force().length(), PER_LENGTH)))))
+                .toList();
+        shapes = sources.stream().map(Source::shape).collect(Collectors.toSet());
+    }
+
     /** Those behind the loads of a load case that have this label; an empty label stands for all. */
     List<Reason> behind(LoadCase loadCase, Text label) {
-        Set<String> shapes = new HashSet<>();
-        Set<String> loaded = new HashSet<>();
         LoadCase travelling = loads.loadCases().stream()
                 .filter(other ->
                         other.equals(loadCase) || other.withLocalLoads().equals(loadCase))
@@ -28,38 +63,44 @@ record GeneratedLoads(Loads loads) {
                                 other.action().id().equals(loadCase.action().id()))
                         .findFirst())
                 .orElse(loadCase);
-        Stream.concat(
-                        loads.areaLoads().stream()
-                                .map(load ->
-                                        new Source(load.loadCase(), load.face().shape(), load.label())),
-                        loads.lineLoads().stream()
-                                .map(load ->
-                                        new Source(load.loadCase(), load.face().shape(), load.label())))
-                .forEach(source -> {
-                    shapes.add(source.shape);
-                    if (source.loadCase.action().id().equals(travelling.action().id())
-                            && (label.equals(Text.EMPTY) || source.label.equals(label))) {
-                        loaded.add(source.shape);
-                    }
-                });
-        if (loaded.isEmpty()) {
+        String action = travelling.action().id();
+        List<Source> own = sources.stream()
+                .filter(source -> source.loadCase.action().id().equals(action)
+                        && (label.equals(Text.EMPTY) || source.label.equals(label)))
+                .toList();
+        if (own.isEmpty()) {
             return List.of();
         }
+        Set<String> loaded = own.stream().map(Source::shape).collect(Collectors.toSet());
+        Set<Quantity> values = own.stream()
+                .filter(source -> source.loadCase.equals(travelling))
+                .flatMap(source -> source.values.get())
+                .filter(value -> value.value() != 0)
+                .collect(Collectors.toSet());
+        Predicate<Step> gives = step -> values.stream()
+                .anyMatch(value -> value.unit().isConvertibleTo(step.symbol().unit())
+                        && StepChain.same(value.value(), step.value()));
         List<Derivation> account = loads.derivations().stream()
-                .filter(each -> each.actions().contains(travelling.action().id()))
+                .filter(each -> each.actions().contains(action))
                 .toList();
-        List<Derivation> general = account.stream()
-                .filter(each -> Collections.disjoint(each.elements(), shapes))
-                .toList();
-        Trace before = general.stream().map(each -> each.outcome().trace()).reduce(Trace.EMPTY, Trace::then);
-        Stream<Derivation> own = account.stream()
-                .filter(each -> !Collections.disjoint(each.elements(), loaded))
-                .sorted(Comparator.comparing(each -> !mentions(each, travelling)));
-        return Stream.concat(own.map(each -> of(each, before)), general.stream().map(each -> of(each, Trace.EMPTY)))
+        return Stream.concat(
+                        account.stream()
+                                .filter(each -> !Collections.disjoint(each.elements(), loaded))
+                                .sorted(Comparator.comparing(
+                                                (Derivation each) -> each.outcome().trace().steps().stream()
+                                                        .noneMatch(gives))
+                                        .thenComparing(each -> !mentions(each, travelling)))
+                                .map(each -> of(each, gives)),
+                        account.stream().filter(this::isGeneral).map(this::of))
                 .toList();
     }
 
-    static Reason of(Derivation derivation, Trace before) {
+    Reason of(Derivation derivation) {
+        return of(derivation, step -> false);
+    }
+
+    /** A derivation, caused by those of its steps that give the load, or else by all its results. */
+    private Reason of(Derivation derivation, Predicate<Step> gives) {
         return new Reason(
                 derivation.title(),
                 Text.EMPTY,
@@ -68,10 +109,34 @@ record GeneratedLoads(Loads loads) {
                     typesetter.heading(derivation.title());
                     typesetter.outcome(derivation.outcome());
                 },
-                () -> StepChain.results(before, derivation.outcome().trace()));
+                () -> {
+                    Trace before = before(derivation);
+                    Trace own = derivation.outcome().trace();
+                    List<Reason> giving = StepChain.matching(before, own, gives);
+                    return giving.isEmpty() ? StepChain.results(before, own) : giving;
+                });
     }
 
-    private record Source(LoadCase loadCase, String shape, Text label) {}
+    /** The derivations that one goes on from: its generator's earlier ones, for the site and for the same shape. */
+    List<Derivation> earlier(Derivation derivation) {
+        return loads.derivations().stream()
+                .takeWhile(each -> each != derivation)
+                .filter(each ->
+                        !derivation.actions().isEmpty() && each.actions().equals(derivation.actions()))
+                .filter(each -> isGeneral(each)
+                        || each.elements().stream()
+                                .anyMatch(id -> shapes.contains(id)
+                                        && derivation.elements().contains(id)))
+                .toList();
+    }
+
+    Trace before(Derivation derivation) {
+        return earlier(derivation).stream().map(each -> each.outcome().trace()).reduce(Trace.EMPTY, Trace::then);
+    }
+
+    private boolean isGeneral(Derivation derivation) {
+        return Collections.disjoint(derivation.elements(), shapes);
+    }
 
     private static boolean mentions(Derivation derivation, LoadCase loadCase) {
         return derivation.outcome().listings().stream()

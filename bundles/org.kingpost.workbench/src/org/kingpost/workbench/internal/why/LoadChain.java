@@ -1,6 +1,7 @@
 package org.kingpost.workbench.internal.why;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -8,9 +9,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kingpost.actions.LoadCase;
 import org.kingpost.actions.combination.Combination;
@@ -44,10 +46,21 @@ public final class LoadChain {
     private final Results results;
     private final Map<String, Beam> beams = new HashMap<>();
 
+    private Optional<GeneratedLoads> generated = Optional.empty();
+
     public LoadChain(Results results) {
         this.results = results;
         results.positions().forEach(position -> position.solved()
                 .forEach(solved -> beams.put(solved.beam().member().id(), solved.beam())));
+    }
+
+    Optional<Beam> beam(String member) {
+        return Optional.ofNullable(beams.get(member));
+    }
+
+    synchronized GeneratedLoads generated() {
+        generated = generated.or(() -> Optional.of(new GeneratedLoads(results.loads())));
+        return generated.orElseThrow();
     }
 
     public Reason of(Verdict verdict) {
@@ -68,7 +81,7 @@ public final class LoadChain {
     }
 
     /** A step of a check. The forces and deflections that it was given come from its combination. */
-    Reason of(Trace upToStep, Verdict verdict) {
+    public Reason of(Trace upToStep, Verdict verdict) {
         return StepChain.of(upToStep, step -> isEffect(step) ? List.of(combination(verdict)) : List.of());
     }
 
@@ -80,27 +93,34 @@ public final class LoadChain {
                     .map(each -> new Term(each, 1))
                     .toList();
             Text title = TEXT.get("why.all-loads", member);
-            return new Reason(
-                    title, Text.EMPTY, member, typesetter -> table(typesetter, title, beam, terms), () -> terms.stream()
-                            .map(term -> of(beam, term))
-                            .toList());
+            return new Reason(title, Text.EMPTY, member, table(title, beam, terms), () -> terms.stream()
+                    .map(term -> of(beam, term))
+                    .toList());
         });
     }
 
     /** A load case as a whole. */
     public Reason of(LoadCase loadCase) {
+        return of(loadCase, Text.EMPTY);
+    }
+
+    /** Its generated loads that have one label, or all for an empty one. */
+    public Reason of(LoadCase loadCase, Text label) {
+        Text title = label.equals(Text.EMPTY)
+                ? name(new Term(loadCase, 1))
+                : Text.join(": ", name(new Term(loadCase, 1)), label);
         return new Reason(
-                name(new Term(loadCase, 1)),
+                title,
                 Text.EMPTY,
                 "",
                 typesetter -> {
-                    typesetter.heading(name(new Term(loadCase, 1)));
+                    typesetter.heading(title);
                     typesetter.paragraph(loadCase.action().title(), Ink.FAINT);
                 },
-                () -> new GeneratedLoads(results.loads()).behind(loadCase, Text.EMPTY));
+                () -> generated().behind(loadCase, label));
     }
 
-    private Reason combination(Verdict verdict) {
+    public Reason combination(Verdict verdict) {
         return combination(verdict.combination(), verdict.member(), verdict.reason());
     }
 
@@ -112,10 +132,9 @@ public final class LoadChain {
                 combination,
                 Text.EMPTY,
                 member,
-                typesetter -> {
-                    beam.ifPresent(found -> table(typesetter, combination, found, terms));
-                    typesetter.paragraph(remark, Ink.FAINT);
-                },
+                beam.map(found -> table(combination, found, terms))
+                        .orElse(typesetter -> {})
+                        .andThen(typesetter -> typesetter.paragraph(remark, Ink.FAINT)),
                 () -> terms.stream()
                         .map(term -> beam.filter(found -> found.loads().containsKey(term.loadCase()))
                                 .map(found -> of(found, term))
@@ -123,25 +142,26 @@ public final class LoadChain {
                         .toList());
     }
 
-    private Reason of(Beam beam, Term term) {
+    /** A load case on a member, caused by where its loads come from. */
+    Reason of(Beam beam, Term term) {
         Map<Text, Vector3> parts = parts(beam, term.loadCase());
         return new Reason(
                 name(term),
                 force(sum(parts)),
                 beam.member().id(),
-                typesetter -> sources(typesetter, beam, term.loadCase()),
-                () -> causes(beam, term.loadCase(), ""));
+                sources(beam, term.loadCase()),
+                () -> causes(beam, term.loadCase(), List.of()));
     }
 
     /**
-     * What loads a member. With a carrier, each cause has the share of it that reaches the carrier, so that the
-     * shares add up to what the member hands on.
+     * What loads a member. With some of its seats, each cause has the share of it that reaches them, so that the
+     * shares add up to what the member hands on there.
      */
-    private List<Reason> causes(Beam beam, LoadCase loadCase, String carrier) {
+    List<Reason> causes(Beam beam, LoadCase loadCase, List<Integer> seats) {
         Map<Text, Vector3> parts = parts(beam, loadCase);
-        Map<Text, Vector3> shares = carrier.isEmpty()
+        Map<Text, Vector3> shares = seats.isEmpty()
                 ? parts
-                : reaching(beam, loadCase, List.copyOf(parts.keySet()), carrier).orElse(parts);
+                : reaching(beam, loadCase, List.copyOf(parts.keySet()), seats).orElse(parts);
         return parts.keySet().stream()
                 .filter(origin -> shares.get(origin).length() > NOTHING)
                 .sorted(Comparator.comparingDouble(origin -> -shares.get(origin).length()))
@@ -157,7 +177,7 @@ public final class LoadChain {
 
     /** Empty for a member of a frame, which cannot be solved alone. */
     private static Optional<Map<Text, Vector3>> reaching(
-            Beam beam, LoadCase loadCase, List<Text> origins, String carrier) {
+            Beam beam, LoadCase loadCase, List<Text> origins, List<Integer> seats) {
         if (beam.member().role() == Member.Role.FRAMED || origins.isEmpty()) {
             return Optional.empty();
         }
@@ -168,13 +188,25 @@ public final class LoadChain {
         Map<Text, Vector3> shares = new HashMap<>();
         for (int i = 0; i < origins.size(); i++) {
             shares.put(origins.get(i), Vector3.ZERO);
-            for (int seat = 0; seat < beam.seats().size(); seat++) {
-                if (beam.seats().get(seat).on().equals(carrier)) {
-                    shares.merge(origins.get(i), reactions.get(i).get(seat), Vector3::minus);
-                }
+            for (int seat : seats) {
+                shares.merge(origins.get(i), reactions.get(i).get(seat), Vector3::minus);
             }
         }
         return Optional.of(shares);
+    }
+
+    /** The seats with which a member rests on some members or supports. */
+    static List<Integer> seatsOn(Beam beam, Collection<String> carriers) {
+        return IntStream.range(0, beam.seats().size())
+                .filter(seat -> carriers.contains(beam.seats().get(seat).on()))
+                .boxed()
+                .toList();
+    }
+
+    /** What a member gets from one origin in a load case. */
+    Reason from(Text origin, Beam beam, LoadCase loadCase) {
+        Vector3 whole = parts(beam, loadCase).getOrDefault(origin, Vector3.ZERO);
+        return from(origin, whole, force(whole), beam.member().id(), loadCase);
     }
 
     private Reason from(Text origin, Vector3 whole, Text value, String carrier, LoadCase loadCase) {
@@ -186,17 +218,18 @@ public final class LoadChain {
                     .filter(each -> each.withLocalLoads().equals(loadCase))
                     .findFirst()
                     .orElse(loadCase);
+            Consumer<Typesetter> sources = sources(above, handed);
             return new Reason(
                     TEXT.get("why.from", name, positionName(above)),
                     value,
                     name,
                     typesetter -> {
                         typesetter.heading(TEXT.get("why.hands-on", name, force(whole), carrier));
-                        sources(typesetter, above, handed);
+                        sources.accept(typesetter);
                     },
-                    () -> causes(above, handed, carrier));
+                    () -> causes(above, handed, seatsOn(above, List.of(carrier))));
         }
-        Supplier<List<Reason>> behind = () -> new GeneratedLoads(results.loads()).behind(loadCase, origin);
+        List<Reason> behind = generated().behind(loadCase, origin);
         return new Reason(
                 origin,
                 value,
@@ -204,10 +237,9 @@ public final class LoadChain {
                 typesetter -> {
                     typesetter.heading(origin);
                     typesetter.paragraph(TEXT.get("why.collects", carrier, force(whole), loadCase.id()), Ink.PLAIN);
-                    behind.get().stream().limit(1).forEach(first -> first.detail()
-                            .accept(typesetter));
+                    behind.stream().limit(1).forEach(first -> first.detail().accept(typesetter));
                 },
-                behind);
+                () -> behind);
     }
 
     private String positionName(Beam beam) {
@@ -216,36 +248,38 @@ public final class LoadChain {
                 .orElse("");
     }
 
-    private static void sources(Typesetter typesetter, Beam beam, LoadCase loadCase) {
+    private static Consumer<Typesetter> sources(Beam beam, LoadCase loadCase) {
         Map<Text, Vector3> parts = parts(beam, loadCase);
         List<List<Object>> rows = new ArrayList<>();
         parts.forEach((origin, force) -> rows.add(row(origin, force)));
         rows.add(row(TEXT.get("why.sum"), sum(parts)));
-        typesetter.listing(new Listing(
+        return typesetter -> typesetter.listing(new Listing(
                 "sources",
                 TEXT.get("why.sources", beam.member().id(), name(new Term(loadCase, 1))),
                 columns("origin"),
                 rows));
     }
 
-    private static void table(Typesetter typesetter, Text title, Beam beam, List<Term> terms) {
-        typesetter.heading(title);
+    private static Consumer<Typesetter> table(Text title, Beam beam, List<Term> terms) {
         List<List<Object>> rows = terms.stream()
                 .filter(term -> beam.loads().containsKey(term.loadCase()))
                 .map(term -> row(name(term), sum(parts(beam, term.loadCase()))))
                 .toList();
-        typesetter.listing(
-                new Listing("cases", TEXT.get("why.sums", beam.member().id()), columns("case"), rows));
+        return typesetter -> {
+            typesetter.heading(title);
+            typesetter.listing(
+                    new Listing("cases", TEXT.get("why.sums", beam.member().id()), columns("case"), rows));
+        };
     }
 
-    private static List<Listing.Column> columns(String first) {
+    static List<Listing.Column> columns(String first) {
         return List.of(
                 new Listing.Column(first, TEXT.get("why." + first)),
                 new Listing.Column("down", TEXT.get("why.down"), KN),
                 new Listing.Column("level", TEXT.get("why.level"), KN));
     }
 
-    private static List<Object> row(Text name, Vector3 force) {
+    static List<Object> row(Text name, Vector3 force) {
         return List.of(name, -force.z(), Math.hypot(force.x(), force.y()));
     }
 
@@ -264,14 +298,14 @@ public final class LoadChain {
     }
 
     /** The larger part of a force, with an arrow for its direction. */
-    private static Text force(Vector3 force) {
+    static Text force(Vector3 force) {
         double level = Math.hypot(force.x(), force.y());
         return level > Math.abs(force.z())
                 ? Text.join(" ", new Quantity(level, KN), "→")
                 : Text.join(" ", new Quantity(Math.abs(force.z()), KN), force.z() > 0 ? "↑" : "↓");
     }
 
-    private static Text name(Term term) {
+    static Text name(Term term) {
         return Text.join(
                 "  ",
                 term.factor() == 1 ? term.loadCase().id() : term,

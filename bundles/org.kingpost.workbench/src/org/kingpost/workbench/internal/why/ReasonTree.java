@@ -1,10 +1,17 @@
 package org.kingpost.workbench.internal.why;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
@@ -12,6 +19,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeColumn;
 import org.eclipse.swt.widgets.TreeItem;
+import org.kingpost.contributions.typeset.Line;
 import org.kingpost.drawing.Ink;
 import org.kingpost.formula.Messages;
 import org.kingpost.formula.Text;
@@ -20,6 +28,7 @@ import org.kingpost.workbench.Reason;
 import org.kingpost.workbench.Selection;
 import org.kingpost.workbench.Session;
 import org.kingpost.workbench.paint.Palette;
+import org.kingpost.workbench.widgets.Background;
 import org.kingpost.workbench.widgets.Paper;
 import org.kingpost.workbench.widgets.Scroller;
 
@@ -29,12 +38,19 @@ final class ReasonTree {
     private static final int LONGEST_CHAIN = 24;
     private static final int VALUES = 170;
 
+    /** The rows of these tables are a reason's causes, or its own value. */
+    private static final List<String> OWN_TABLES = List.of("row", "terms", "sources", "cases", "seats");
+
     private final Session session;
     private final Tree tree;
     private final Scroller scroller;
     private final Paper paper;
     private Optional<Supplier<List<Reason>>> waiting = Optional.empty();
-    private boolean current = true;
+    private final Background<List<Branch>> roots;
+    private final Background<Map<TreeItem, Branch>> opening;
+    private final Map<TreeItem, Supplier<Branch>> wanted = new HashMap<>();
+    private Runnable afterwards = () -> {};
+    private Optional<TreeItem> written = Optional.empty();
     private boolean selecting;
 
     ReasonTree(Composite parent, Session session) {
@@ -57,19 +73,17 @@ final class ReasonTree {
         sash.setWeights(58, 42);
         sash.addListener(
                 SWT.Resize, event -> sash.setOrientation(sash.getSize().x > 1100 ? SWT.HORIZONTAL : SWT.VERTICAL));
+
+        paper.whenCellAsked(this::descend);
+        roots = new Background<>(tree, List.of(), (found, current) -> plant(found), current -> mark());
+        opening = new Background<>(tree, Map.of(), (found, current) -> grow(found), current -> {});
         tree.addListener(SWT.Expand, event -> {
-            boolean heading = ((Reason) event.item.getData()).value().equals(Text.EMPTY);
-            open((TreeItem) event.item, heading ? 1 : LONGEST_CHAIN);
+            TreeItem item = (TreeItem) event.item;
+            open(item, branch(item).reason().value().equals(Text.EMPTY) ? 1 : LONGEST_CHAIN, () -> {});
         });
         tree.addListener(SWT.Selection, event -> {
-            if (event.item instanceof TreeItem item) {
+            if (event.item instanceof TreeItem item && item.getData() != null) {
                 choose(item);
-            }
-        });
-        // Nothing is listed until the tab is seen.
-        tree.addListener(SWT.Paint, event -> {
-            if (waiting.isPresent()) {
-                tree.getDisplay().asyncExec(this::list);
             }
         });
     }
@@ -79,60 +93,91 @@ final class ReasonTree {
         return selecting;
     }
 
-    void show(Supplier<List<Reason>> roots) {
-        waiting = Optional.of(roots);
+    /** Notes the work that gives the next reasons. It starts with {@link #list}, once the tab is seen. */
+    void show(Supplier<List<Reason>> next) {
+        waiting = Optional.of(next);
+        roots.cancel();
+    }
+
+    void list() {
+        waiting.ifPresent(next -> {
+            waiting = Optional.empty();
+            roots.request(true, () -> {
+                List<Reason> reasons = next.get();
+                return IntStream.range(0, reasons.size())
+                        .mapToObj(i -> i == 0 ? Branch.root(reasons.get(i)) : Branch.folded(reasons.get(i)))
+                        .toList();
+            });
+        });
+    }
+
+    /** Greys it unless it is current. */
+    void mark() {
+        tree.setForeground(isCurrent() ? Palette.of(Ink.PLAIN) : Palette.STALE);
+        paper.setCurrent(isCurrent());
+    }
+
+    private boolean isCurrent() {
+        return session.isCurrent() && waiting.isEmpty() && !roots.isWaiting();
+    }
+
+    private void plant(List<Branch> found) {
+        opening.cancel();
+        wanted.clear();
         tree.removeAll();
-        if (tree.isVisible()) {
-            list();
+        found.forEach(branch -> fill(new TreeItem(tree, SWT.NONE), branch));
+        if (!found.isEmpty()) {
+            tree.setSelection(tree.getItem(0));
         }
-    }
-
-    void setCurrent(boolean isCurrent) {
-        tree.setForeground(isCurrent ? Palette.of(Ink.PLAIN) : Palette.STALE);
-        if (current != isCurrent) {
-            current = isCurrent;
-            write();
-        }
-    }
-
-    private void list() {
-        if (tree.isDisposed() || waiting.isEmpty()) {
-            return;
-        }
-        List<Reason> roots = waiting.get().get();
-        waiting = Optional.empty();
-        roots.forEach(reason -> fill(new TreeItem(tree, SWT.NONE), reason));
-        if (!roots.isEmpty()) {
-            TreeItem root = tree.getItem(0);
-            open(root, 1);
-            Arrays.stream(root.getItems()).limit(3).forEach(item -> open(item, 1));
-            tree.setSelection(root);
-        }
+        mark();
         write();
     }
 
-    private void fill(TreeItem item, Reason reason) {
-        item.setData(reason);
+    private void fill(TreeItem item, Branch branch) {
+        Reason reason = branch.reason();
+        item.setData(branch);
         item.setText(new String[] {
             reason.title().in(session.locale()), reason.value().in(session.locale())
         });
-        if (!reason.causes().get().isEmpty()) {
-            new TreeItem(item, SWT.NONE);
+        if (item.getItemCount() == 0 && !branch.causes().isEmpty()) {
+            new TreeItem(item, SWT.NONE).setText("…");
+        }
+        for (int i = 0; i < branch.opened().size(); i++) {
+            fill(
+                    i == 0 ? item.getItem(0) : new TreeItem(item, SWT.NONE),
+                    branch.opened().get(i));
+        }
+        item.setExpanded(!branch.opened().isEmpty());
+    }
+
+    /** Opens an item, its first cause, and so on to a depth. */
+    private void open(TreeItem item, int depth, Runnable then) {
+        if (depth == 0 || item.getItemCount() == 0) {
+            then.run();
+        } else if (!branch(item).opened().isEmpty()) {
+            item.setExpanded(true);
+            open(item.getItem(0), depth - 1, then);
+        } else {
+            Branch folded = branch(item);
+            wanted.put(item, () -> folded.open(depth));
+            afterwards = then;
+            Map<TreeItem, Supplier<Branch>> all = Map.copyOf(wanted);
+            opening.request(true, () -> all.entrySet().stream()
+                    .collect(Collectors.toMap(
+                            Map.Entry::getKey, each -> each.getValue().get())));
         }
     }
 
-    private void open(TreeItem item, int depth) {
-        if (item.getItemCount() == 0 || depth == 0) {
-            return;
+    private void grow(Map<TreeItem, Branch> found) {
+        wanted.clear();
+        found.forEach(this::fill);
+        if (!found.isEmpty()) {
+            afterwards.run();
         }
-        if (item.getItem(0).getData() == null) {
-            List<Reason> causes = ((Reason) item.getData()).causes().get();
-            for (int i = 0; i < causes.size(); i++) {
-                fill(i == 0 ? item.getItem(0) : new TreeItem(item, SWT.NONE), causes.get(i));
-            }
-        }
-        item.setExpanded(true);
-        open(item.getItem(0), depth - 1);
+    }
+
+    private static Branch branch(TreeItem item) {
+        return (Branch) item.getData();
     }
 
     private void choose(TreeItem item) {
@@ -141,7 +186,7 @@ final class ReasonTree {
         Selection now = session.selection();
         selecting = true;
         try {
-            Selection.at(((Reason) item.getData()).place(), session.project())
+            Selection.at(branch(item).reason().place(), session.project())
                     .filter(place ->
                             place.element() != now.element() || !place.member().equals(now.member()))
                     .ifPresent(place -> session.select(new Selection(
@@ -151,29 +196,48 @@ final class ReasonTree {
         }
     }
 
-    /** Goes to the cause that was clicked in the working, or begins a new chain with it. */
     private void descend(Trace upToStep) {
         Text title = StepChain.title(StepChain.last(upToStep));
-        TreeItem chosen = tree.getSelection()[0];
-        open(chosen, 1);
-        Stream.concat(Stream.of(chosen), Arrays.stream(chosen.getItems()))
-                .filter(item -> ((Reason) item.getData()).title().equals(title))
-                .findFirst()
-                .ifPresentOrElse(
-                        item -> {
-                            tree.setSelection(item);
-                            choose(item);
-                        },
-                        () -> show(() -> List.of(WhyView.reasonFor(upToStep, session))));
+        descend("", reason -> reason.title().equals(title), answers -> answers.ofStep(upToStep));
+    }
+
+    private void descend(Line.Cell cell) {
+        Object name = cell.listing().rows().get(cell.row()).get(0);
+        String words = cell.listing().columns().get(0).format(name, Locale.ROOT);
+        descend(
+                cell.listing().id(),
+                reason -> reason.title().equals(name)
+                        || reason.place().equals(words)
+                        || words.contains("  ")
+                                && reason.title().in(Locale.ROOT).endsWith(" " + words),
+                answers -> answers.ofCell(cell.listing(), cell.row(), cell.column()));
+    }
+
+    /** Goes to the cause that was clicked in the working, or begins a new chain with it. */
+    private void descend(String table, Predicate<Reason> clicked, Function<Answers, Reason> question) {
+        TreeItem chosen = written.orElseThrow();
+        List<Reason> causes = branch(chosen).causes();
+        OptionalInt index = IntStream.range(0, causes.size())
+                .filter(i -> clicked.test(causes.get(i)))
+                .findFirst();
+        if (index.isPresent()) {
+            open(chosen, 1, () -> {
+                tree.setSelection(chosen.getItem(index.getAsInt()));
+                choose(chosen.getItem(index.getAsInt()));
+            });
+        } else if (!clicked.test(branch(chosen).reason()) && !OWN_TABLES.contains(table)) {
+            Answers answers = new Answers(session, List.of());
+            show(() -> List.of(question.apply(answers)));
+            list();
+        }
     }
 
     private void write() {
-        Optional<Reason> chosen = Arrays.stream(tree.getSelection())
-                .map(item -> (Reason) item.getData())
-                .findFirst();
+        written = Arrays.stream(tree.getSelection()).findFirst();
+        Optional<Reason> chosen = written.map(item -> branch(item).reason());
         paper.show(
                 chosen.map(Reason::detail)
                         .orElse(typesetter -> typesetter.paragraph(TEXT.get("why.nothing"), Ink.FAINT)),
-                current);
+                isCurrent());
     }
 }

@@ -6,7 +6,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.kingpost.formula.Messages;
 import org.kingpost.formula.Step;
 import org.kingpost.formula.Text;
@@ -63,6 +65,34 @@ public final class StepChain {
                 .toList();
     }
 
+    /** The reasons for some steps of a calculation: the worked ones if there are any, the last first. */
+    static List<Reason> matching(Trace before, Trace own, Predicate<Step> wanted) {
+        List<Step> found = own.steps().stream().filter(wanted).distinct().toList();
+        boolean worked = found.stream().anyMatch(step -> step.equation() != null);
+        List<Reason> reasons = new ArrayList<>();
+        found.stream()
+                .filter(step -> !worked || step.equation() != null)
+                .forEach(step -> reasons.add(
+                        0,
+                        after(
+                                before,
+                                new Trace(own.steps().subList(0, own.steps().indexOf(step) + 1)))));
+        return reasons;
+    }
+
+    /** The reason for the last step of a calculation that goes on from another. */
+    static Reason after(Trace before, Trace own) {
+        return of(
+                new Trace(Stream.concat(before.steps().stream(), own.steps().stream())
+                        .toList()),
+                given -> workedBefore(before, given));
+    }
+
+    /** Whether two values differ by rounding at most. */
+    static boolean same(double one, double other) {
+        return one == other || Math.abs(one - other) <= 1e-9 * Math.abs(one);
+    }
+
     static Text title(Step step) {
         return Text.join("  ", step.symbol().printed(), step.symbol().meaning());
     }
@@ -89,7 +119,9 @@ public final class StepChain {
         Set<String> needed = new HashSet<>(step.inputs().keySet());
         List<Trace> inputs = new ArrayList<>();
         for (int i = steps.size() - 2; i >= 0 && !needed.isEmpty(); i--) {
-            if (needed.remove(steps.get(i).symbol().id())) {
+            String id = steps.get(i).symbol().id();
+            if (needed.contains(id) && same(step.inputs().get(id), steps.get(i).value())) {
+                needed.remove(id);
                 inputs.add(new Trace(steps.subList(0, i + 1)));
             }
         }

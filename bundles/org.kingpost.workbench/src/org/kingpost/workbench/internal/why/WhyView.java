@@ -2,13 +2,15 @@ package org.kingpost.workbench.internal.why;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.eclipse.swt.widgets.Composite;
+import org.kingpost.actions.Derivation;
 import org.kingpost.building.Projects;
 import org.kingpost.building.model.Position;
 import org.kingpost.calculation.Results;
+import org.kingpost.calculation.members.Verdict;
 import org.kingpost.formula.Messages;
 import org.kingpost.formula.Text;
-import org.kingpost.formula.Trace;
 import org.kingpost.workbench.Reason;
 import org.kingpost.workbench.Selection;
 import org.kingpost.workbench.Session;
@@ -21,15 +23,6 @@ public final class WhyView implements View {
     private Optional<ReasonTree> tree = Optional.empty();
     private Optional<Selection> seen = Optional.empty();
     private Optional<Results> explained = Optional.empty();
-
-    /** The reason for a step that was clicked, which may be one of the selected check. */
-    public static Reason reasonFor(Trace upToStep, Session session) {
-        return session.selection()
-                .verdict(session.results())
-                .filter(verdict -> verdict.check().trace().steps().contains(StepChain.last(upToStep)))
-                .map(verdict -> new LoadChain(session.results()).of(upToStep, verdict))
-                .orElseGet(() -> Reason.of(upToStep));
-    }
 
     @Override
     public Text title(Session session) {
@@ -55,33 +48,37 @@ public final class WhyView implements View {
             seen = Optional.of(session.selection());
             explained = Optional.of(session.results());
             if (!same) {
-                reasons.show(() -> ofSelection(session));
+                reasons.show(ofSelection(session));
             }
-            reasons.setCurrent(session.isCurrent());
+            reasons.mark();
         });
+        session.followInSight(parent, reasons::list);
     }
 
     /** Shows a reason until the selection or the results change. */
-    public void ask(Reason reason) {
-        tree.ifPresent(reasons -> reasons.show(() -> List.of(reason)));
+    public void ask(Supplier<Optional<Reason>> work) {
+        tree.ifPresent(reasons -> {
+            reasons.show(() -> work.get().stream().toList());
+            reasons.list();
+        });
     }
 
-    static List<Reason> ofSelection(Session session) {
+    private static Supplier<List<Reason>> ofSelection(Session session) {
         Results results = session.results();
         Selection selection = session.selection();
         String id = Projects.placeOf(selection.element());
-        List<Reason> derived = results.loads().derivations().stream()
+        String member = selection.member();
+        Optional<Verdict> verdict = selection.verdict(results);
+        List<Derivation> own = results.loads().derivations().stream()
                 .filter(derivation -> !(selection.element() instanceof Position)
                         && derivation.elements().contains(id))
-                .map(derivation -> GeneratedLoads.of(derivation, Trace.EMPTY))
                 .toList();
-        return derived.isEmpty()
-                ? selection
-                        .verdict(results)
-                        .map(verdict -> Reason.of(verdict, results))
-                        .or(() -> new LoadChain(results).allLoads(selection.member()))
+        return () -> own.isEmpty()
+                ? verdict
+                        .map(found -> Reason.of(found, results))
+                        .or(() -> new LoadChain(results).allLoads(member))
                         .stream()
                         .toList()
-                : derived;
+                : own.stream().map(new GeneratedLoads(results.loads())::of).toList();
     }
 }

@@ -3,6 +3,7 @@ package org.kingpost.calculation.ui.internal.space;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
@@ -31,7 +32,8 @@ final class Lettering {
         gc.setFont(Palette.font(-2, SWT.NORMAL));
     }
 
-    void tag(org.kingpost.drawing.Point at, Text words, Ink ink) {
+    /** Writes a tag if there is room for it, and returns where. */
+    Optional<Rectangle> tag(org.kingpost.drawing.Point at, Text words, Ink ink) {
         String text = words.in(locale);
         int width = gc.stringExtent(text).x + 10;
         int height = gc.stringExtent(text).y + 2;
@@ -47,7 +49,9 @@ final class Lettering {
             gc.setForeground(Palette.of(ink));
             gc.drawRoundRectangle(box.x, box.y, width, height, 6, 6);
             gc.drawString(text, box.x + 5, box.y + 1, true);
+            return Optional.of(box);
         }
+        return Optional.empty();
     }
 
     void axes(Camera camera) {

@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.kingpost.actions.AreaLoad;
 import org.kingpost.actions.LineLoad;
@@ -19,6 +21,7 @@ import org.kingpost.drawing.Ink;
 import org.kingpost.drawing.Point;
 import org.kingpost.formula.Messages;
 import org.kingpost.formula.Numbers;
+import org.kingpost.workbench.Reason;
 import org.kingpost.workbench.paint.Palette;
 
 /** Draws the loads of some load cases where they are applied, as blocks that are as high as the load is great. */
@@ -28,7 +31,12 @@ record LoadArrows(Results results, List<LoadCase> cases, double cut, Stage stage
     private static final double HEIGHT = 0.14;
 
     /** A load at each of some points: the corners of an area, the ends of a line, or one point. */
-    private record Block(List<Vector3> points, List<Vector3> loads, Vector3 outward, String unit) {
+    private record Block(
+            List<Vector3> points,
+            List<Vector3> loads,
+            Vector3 outward,
+            String unit,
+            Supplier<Optional<Reason>> reason) {
         double greatest() {
             return loads.stream().mapToDouble(Vector3::length).max().orElse(0);
         }
@@ -40,7 +48,8 @@ record LoadArrows(Results results, List<LoadCase> cases, double cut, Stage stage
                             .mapToObj(i -> loads.get(i).plus(other.loads.get(i)))
                             .toList(),
                     outward,
-                    unit);
+                    unit,
+                    reason);
         }
     }
 
@@ -70,7 +79,8 @@ record LoadArrows(Results results, List<LoadCase> cases, double cut, Stage stage
                                         load.force().unit().times(load.value().at(corner)))
                                 .toList(),
                         load.face().normal(),
-                        "kN/m²"));
+                        "kN/m²",
+                        () -> Optional.of(Reason.ofGenerated(load.loadCase(), load.label(), results))));
             }
         }
         for (LineLoad load : results.loads().lineLoads()) {
@@ -79,7 +89,8 @@ record LoadArrows(Results results, List<LoadCase> cases, double cut, Stage stage
                         List.of(load.face().at(load.start()), load.face().at(load.end())),
                         List.of(load.force(), load.force()),
                         load.face().normal(),
-                        "kN/m"));
+                        "kN/m",
+                        () -> Optional.of(Reason.ofGenerated(load.loadCase(), load.label(), results))));
             }
         }
         if (blocks.isEmpty()) {
@@ -92,20 +103,22 @@ record LoadArrows(Results results, List<LoadCase> cases, double cut, Stage stage
     /** The loads that the engineer has put on a member itself, as against those that come from another. */
     private void entered(Beam beam, List<Block> blocks) {
         Member member = beam.member();
+        Supplier<Optional<Reason>> reason = () -> Reason.ofLoadsOn(member.id(), results);
         cases.stream()
                 .flatMap(loadCase -> beam.loads().getOrDefault(loadCase, List.of()).stream())
                 .filter(load -> results.position(load.origin().in(Locale.ROOT).replaceFirst("\\.\\d+$", ""))
                         .isEmpty())
                 .forEach(load -> {
                     if (load instanceof MemberLoad.Point point) {
-                        blocks.add(
-                                new Block(List.of(member.at(point.at())), List.of(point.force()), Vector3.ZERO, "kN"));
+                        blocks.add(new Block(
+                                List.of(member.at(point.at())), List.of(point.force()), Vector3.ZERO, "kN", reason));
                     } else if (load instanceof MemberLoad.Spread line) {
                         blocks.add(new Block(
                                 List.of(member.at(line.from()), member.at(line.to())),
                                 List.of(line.first(), line.last()),
                                 Vector3.ZERO,
-                                "kN/m"));
+                                "kN/m",
+                                reason));
                     }
                 });
     }
@@ -137,7 +150,7 @@ record LoadArrows(Results results, List<LoadCase> cases, double cut, Stage stage
                     count > 2 ? tops : List.of(feet.get(0), feet.get(1), tops.get(1), tops.get(0)), colour, 0.2));
         }
         Vector3 middle = tops.stream().reduce(Vector3.ZERO, Vector3::plus).times(1.0 / count);
-        stage.tags.add(
-                new Stage.Tag(middle, locale -> Numbers.format(block.greatest(), 2, locale) + " " + block.unit, ink));
+        stage.tags.add(new Stage.Tag(
+                middle, locale -> Numbers.format(block.greatest(), 2, locale) + " " + block.unit, ink, block.reason));
     }
 }

@@ -16,6 +16,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.kingpost.actions.LoadCase;
+import org.kingpost.actions.geometry.Face;
 import org.kingpost.building.model.Project;
 import org.kingpost.building.model.Storey;
 import org.kingpost.calculation.Results;
@@ -24,6 +25,7 @@ import org.kingpost.formula.Names;
 import org.kingpost.formula.Text;
 import org.kingpost.workbench.Session;
 import org.kingpost.workbench.paint.Palette;
+import org.kingpost.workbench.widgets.Background;
 import org.kingpost.workbench.widgets.Chooser;
 
 /** The lists that say what the 3D view shows, above the view. */
@@ -35,7 +37,7 @@ final class SpacePane {
     private final Chooser cases;
     private final Chooser cuts;
     private final Viewport viewport;
-    private Optional<Staging> staged = Optional.empty();
+    private final Background<Stage> staging;
     private Optional<Project> project = Optional.empty();
 
     SpacePane(Composite parent, Session session) {
@@ -61,6 +63,11 @@ final class SpacePane {
                 .map(mode -> words(TEXT.get("space." + Names.of(mode))))
                 .toList());
         viewport = new Viewport(parent, session);
+        staging = new Background<>(
+                parent,
+                new Stage(),
+                (stage, current) -> viewport.show(stage, modes.index() == Staging.Mode.UTILISATION.ordinal(), current),
+                viewport::setCurrent);
         session.follow(parent, this::refresh);
     }
 
@@ -98,14 +105,8 @@ final class SpacePane {
             project = Optional.of(session.project());
             viewport.look(Camera.HOME);
         }
-        if (staged.filter(before -> before.results() == results
-                        && before.mode() == mode
-                        && before.cases().equals(wanted.cases())
-                        && before.cut() == cut)
-                .isEmpty()) {
-            staged = Optional.of(wanted);
-            viewport.show(wanted.stage(session.project()), mode == Staging.Mode.UTILISATION);
-        }
+        List<Face> hulls = wanted.hulls(session.project());
+        staging.request(session.isCurrent(), () -> wanted.stage(hulls), results, mode, wanted.cases(), cut);
         viewport.follow();
     }
 

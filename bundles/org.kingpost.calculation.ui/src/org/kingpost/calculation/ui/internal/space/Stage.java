@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.kingpost.actions.geometry.Vector3;
 import org.kingpost.calculation.members.Member;
 import org.kingpost.drawing.Ink;
 import org.kingpost.formula.Text;
+import org.kingpost.workbench.Reason;
 
 /** What the 3D view shows, as convex polygons and lines. Colours are written as 0xRRGGBB. */
 public final class Stage {
@@ -37,8 +40,8 @@ public final class Stage {
 
     record Stroke(Vector3 from, Vector3 to, int colour, boolean arrow) {}
 
-    /** Words at a point. */
-    record Tag(Vector3 at, Text words, Ink ink) {}
+    /** A number at a point, and the work that finds its reason. */
+    record Tag(Vector3 at, Text words, Ink ink, Supplier<Optional<Reason>> reason) {}
 
     /** Makes room for a point, whether or not anything is drawn there. */
     void include(Vector3 point) {

@@ -12,6 +12,10 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.graphics.Color;
 import org.kingpost.actions.LoadCase;
+import org.kingpost.actions.LoadDuration;
+import org.kingpost.actions.combination.Combination;
+import org.kingpost.actions.combination.Situation;
+import org.kingpost.actions.combination.Term;
 import org.kingpost.actions.fields.Field;
 import org.kingpost.actions.geometry.Face;
 import org.kingpost.actions.geometry.Hull;
@@ -33,6 +37,7 @@ import org.kingpost.formula.Messages;
 import org.kingpost.formula.Quantity;
 import org.kingpost.formula.Refusal;
 import org.kingpost.formula.Text;
+import org.kingpost.workbench.Reason;
 import org.kingpost.workbench.paint.Palette;
 
 /**
@@ -56,8 +61,19 @@ public record Staging(Results results, Mode mode, List<LoadCase> cases, double c
         DEFLECTION
     }
 
-    /** The stage, with the hulls of the project's shapes where they help. */
-    public Stage stage(Project project) {
+    /** The faces of a project's shapes, where they help. */
+    List<Face> hulls(Project project) {
+        boolean bare = results.positions().stream()
+                .allMatch(position -> position.members().isEmpty());
+        return bare || mode == Mode.LOADS
+                ? project.getShapes().stream()
+                        .flatMap(shape -> faces(shape).stream())
+                        .toList()
+                : List.of();
+    }
+
+    /** The stage, with some faces as veils. It can be made on any thread. */
+    public Stage stage(List<Face> hulls) {
         Stage stage = new Stage();
         results.positions().stream()
                 .flatMap(position -> position.members().stream())
@@ -65,9 +81,7 @@ public record Staging(Results results, Mode mode, List<LoadCase> cases, double c
                     stage.include(member.start());
                     stage.include(member.end());
                 });
-        if (stage.isEmpty() || mode == Mode.LOADS) {
-            project.getShapes().forEach(shape -> hull(shape, stage));
-        }
+        veil(hulls, stage);
         Map<String, List<Vector3>> moved = mode == Mode.DEFLECTION ? movements(stage) : Map.of();
         for (PositionResult position : results.positions()) {
             Map<String, Double> utilisations = utilisations(position);
@@ -160,7 +174,17 @@ public record Staging(Results results, Mode mode, List<LoadCase> cases, double c
                     tag = Optional.of(new Stage.Tag(
                             member.at(member.length() * i / (own.size() - 1)),
                             Text.join("  ", member.id(), Quantity.of(greatest, "mm")),
-                            Ink.ACCENT));
+                            Ink.ACCENT,
+                            () -> Optional.of(Reason.of(
+                                    new Combination(
+                                            Situation.CHARACTERISTIC,
+                                            cases.stream()
+                                                    .filter(solved.beam().cases()::contains)
+                                                    .map(each -> new Term(each, 1))
+                                                    .toList(),
+                                            LoadDuration.PERMANENT),
+                                    member.id(),
+                                    results))));
                 }
             }
             movements.put(member.id(), own);
@@ -205,10 +229,10 @@ public record Staging(Results results, Mode mode, List<LoadCase> cases, double c
         return movements;
     }
 
-    private void hull(EObject shape, Stage stage) {
+    private static List<Face> faces(EObject shape) {
         if (Field.of(shape.eClass()).stream()
                 .anyMatch(field -> !field.validate(shape).isEmpty())) {
-            return;
+            return List.of();
         }
         List<Face> faces = new ArrayList<>();
         try {
@@ -219,8 +243,12 @@ public record Staging(Results results, Mode mode, List<LoadCase> cases, double c
                 faces.add(Face.of(floor));
             }
         } catch (Refusal namedAmongTheProblems) {
-            return;
+            return List.of();
         }
+        return faces;
+    }
+
+    private void veil(List<Face> faces, Stage stage) {
         int ink = rgb(Palette.STALE);
         for (Face face : faces) {
             for (Polygon part : face.parts()) {

@@ -1,7 +1,8 @@
 package org.kingpost.calculation.ui.internal.space;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -11,7 +12,6 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.kingpost.building.Projects;
 import org.kingpost.calculation.members.Member;
@@ -22,6 +22,8 @@ import org.kingpost.formula.Text;
 import org.kingpost.workbench.Selection;
 import org.kingpost.workbench.Session;
 import org.kingpost.workbench.paint.Palette;
+import org.kingpost.workbench.widgets.Asking;
+import org.kingpost.workbench.widgets.Background;
 import org.kingpost.workbench.widgets.ElementMenu;
 
 /** Shows a stage. Dragging orbits, or pans with the middle button or Shift; the wheel zooms; a click selects. */
@@ -35,14 +37,16 @@ public final class Viewport {
     private final Canvas canvas;
     private final Session session;
     private final Runnable sharpen = this::sharpen;
+    private final Background<Optional<Print>> developing;
+    private final Asking asking;
+    private final List<Asking.Spot> tags = new ArrayList<>();
     private Stage stage = new Stage();
     private Camera camera = Camera.HOME;
     private Optional<Print> print = Optional.empty();
     private Optional<Image> image = Optional.empty();
     private String marked = "";
     private boolean scaled;
-    private boolean developing;
-    private int wanted;
+    private boolean current;
     private boolean dragged;
     private int lastX;
     private int lastY;
@@ -56,6 +60,17 @@ public final class Viewport {
                 .addAccessibleListener(AccessibleListener.getNameAdapter(
                         event -> event.result = TEXT.get("space.help").in(session.locale())));
         GridDataFactory.fillDefaults().grab(true, true).hint(50, 50).applyTo(canvas);
+        developing = new Background<>(
+                canvas,
+                Optional.empty(),
+                (made, fresh) -> {
+                    hang(made);
+                    canvas.redraw();
+                },
+                fresh -> {});
+        asking = new Asking(canvas, Asking.Gesture.CLICK, (x, y) -> tags.stream()
+                .filter(tag -> current && !dragged && tag.area().contains(x, y))
+                .findFirst());
         canvas.addListener(SWT.Paint, event -> paint(event.gc));
         canvas.addListener(SWT.Resize, event -> look(camera));
         canvas.addListener(SWT.Dispose, event -> image.ifPresent(Image::dispose));
@@ -67,21 +82,26 @@ public final class Viewport {
         });
         canvas.addListener(SWT.MouseMove, this::drag);
         canvas.addListener(SWT.MouseUp, event -> {
-            if (!dragged && event.button == 1) {
+            if (!dragged
+                    && event.button == 1
+                    && tags.stream().noneMatch(tag -> tag.area().contains(event.x, event.y))) {
                 pick(event.x, event.y);
             }
+            dragged = false;
         });
         canvas.addListener(
                 SWT.MenuDetect,
                 event -> pick(canvas.toControl(event.x, event.y).x, canvas.toControl(event.x, event.y).y));
         canvas.addListener(SWT.MouseDoubleClick, event -> memberAt(event.x, event.y)
                 .ifPresentOrElse(member -> session.desk().show("why"), () -> look(Camera.HOME)));
-        canvas.addListener(
-                SWT.MouseHover,
-                event -> canvas.setToolTipText(Palette.literal(memberAt(event.x, event.y)
+        canvas.addListener(SWT.MouseHover, event -> {
+            if (asking.pointedAt().isEmpty()) {
+                canvas.setToolTipText(Palette.literal(memberAt(event.x, event.y)
                         .map(this::describe)
                         .orElse(TEXT.get("space.help"))
-                        .in(session.locale()))));
+                        .in(session.locale())));
+            }
+        });
         canvas.addListener(SWT.MouseWheel, event -> {
             Rectangle room = canvas.getClientArea();
             look(camera.zoomed(
@@ -103,13 +123,22 @@ public final class Viewport {
     }
 
     /** Shows a stage, with or without the scale of utilisations. */
-    void show(Stage shown, boolean withScale) {
+    void show(Stage shown, boolean withScale, boolean isCurrent) {
+        current = isCurrent;
         stage = shown;
         scaled = withScale;
         invalidate();
     }
 
-    /** Takes up the selection, and whether the results are current. */
+    /** Greys the picture, or takes that back. */
+    void setCurrent(boolean isCurrent) {
+        if (current != isCurrent) {
+            current = isCurrent;
+            canvas.redraw();
+        }
+    }
+
+    /** Takes up the selection. */
     void follow() {
         Selection selection = session.selection();
         String now = selection.member().isEmpty()
@@ -119,7 +148,6 @@ public final class Viewport {
             marked = now;
             invalidate();
         }
-        canvas.redraw();
     }
 
     void look(Camera other) {
@@ -130,34 +158,16 @@ public final class Viewport {
 
     /** What is shown stays until the fine picture is there. */
     private void invalidate() {
-        wanted++;
+        developing.cancel();
         canvas.getDisplay().timerExec(REST_MILLIS, sharpen);
         canvas.redraw();
     }
 
-    /** Makes the fine picture in the background, one at a time. */
     private void sharpen() {
-        if (developing || canvas.isDisposed() || stage.isEmpty() || canvas.getSize().x < 2 || canvas.getSize().y < 2) {
-            return;
+        if (!canvas.isDisposed() && !stage.isEmpty() && canvas.getSize().x > 1 && canvas.getSize().y > 1) {
+            Supplier<Print> fine = order(2);
+            developing.request(true, () -> Optional.of(fine.get()));
         }
-        developing = true;
-        int ordered = wanted;
-        Display display = canvas.getDisplay();
-        CompletableFuture.supplyAsync(order(2)).whenComplete((made, fault) -> {
-            if (!display.isDisposed()) {
-                display.asyncExec(() -> {
-                    developing = false;
-                    if (ordered != wanted) {
-                        display.timerExec(REST_MILLIS, sharpen);
-                    } else if (fault != null) {
-                        throw new IllegalStateException(fault);
-                    } else if (!canvas.isDisposed()) {
-                        hang(Optional.of(made));
-                        canvas.redraw();
-                    }
-                });
-            }
-        });
     }
 
     private Supplier<Print> order(int fineness) {
@@ -235,6 +245,7 @@ public final class Viewport {
         if (print.isEmpty() || stage.isEmpty()) {
             photograph();
         }
+        tags.clear();
         print.ifPresent(shown -> {
             Photograph picture = shown.photograph();
             if (image.isEmpty()) {
@@ -245,9 +256,15 @@ public final class Viewport {
             stage.members.stream()
                     .filter(member -> member.id().equals(marked))
                     .findFirst()
-                    .ifPresent(member -> lettering.tag(
-                            picture.place(member.at(member.length() / 2)).plus(0, -22), describe(member), Ink.ACCENT));
-            shown.stage().tags.forEach(tag -> lettering.tag(picture.place(tag.at()), tag.words(), tag.ink()));
+                    .flatMap(member -> lettering.tag(
+                            picture.place(member.at(member.length() / 2)).plus(0, -22), describe(member), Ink.ACCENT))
+                    .ifPresent(box ->
+                            tags.add(new Asking.Spot(box, () -> session.desk().show("why"))));
+            shown.stage().tags.forEach(tag -> lettering
+                    .tag(picture.place(tag.at()), tag.words(), tag.ink())
+                    .filter(box -> shown.stage() == stage)
+                    .ifPresent(box ->
+                            tags.add(new Asking.Spot(box, () -> session.desk().ask(tag.reason())))));
             lettering.axes(camera);
             if (scaled && !stage.members.isEmpty()) {
                 lettering.scale();
@@ -255,8 +272,7 @@ public final class Viewport {
                 lettering.legend(stage.legend);
             }
         });
-        if (!session.isCurrent()
-                || print.filter(shown -> shown.stage() != stage).isPresent()) {
+        if (!current || print.filter(shown -> shown.stage() != stage).isPresent()) {
             gc.setBackground(Palette.PAPER);
             gc.setAlpha(150);
             gc.fillRectangle(room);
