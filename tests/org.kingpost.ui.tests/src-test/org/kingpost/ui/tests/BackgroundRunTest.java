@@ -13,9 +13,12 @@ import org.junit.jupiter.api.Test;
 import org.kingpost.building.Projects;
 import org.kingpost.calculation.Engine;
 import org.kingpost.calculation.Status;
+import org.kingpost.contributions.Progress;
 import org.kingpost.formula.Text;
+import org.kingpost.workbench.Calculated;
 import org.kingpost.workbench.internal.OpenProject;
 import org.kingpost.workbench.internal.Recalculation;
+import org.kingpost.workbench.widgets.Background;
 
 class BackgroundRunTest extends InTheHouse {
     private final BlockingQueue<Runnable> toUi = new LinkedBlockingQueue<>();
@@ -42,6 +45,42 @@ class BackgroundRunTest extends InTheHouse {
         assertThat(session.results().positions()).isEmpty();
         assertThat(session.results().problems().get(0).in(Locale.ENGLISH)).contains("thrown by the test");
         session.close();
+    }
+
+    @Test
+    void aViewIsGreyUntilItsLatestAnswerAndEmptiedByAFault() {
+        List<String> told = new ArrayList<>();
+        Background<String> work = new Background<>(
+                window.shell(),
+                "nothing",
+                (words, current) -> told.add(words + " " + current),
+                current -> told.add("" + current));
+        work.request(true, () -> "overtaken", 1);
+        work.request(true, () -> "latest", 2);
+        window.settle();
+        work.request(true, () -> "needless", 2);
+        work.request(false, () -> "needless", 2);
+        work.request(
+                true,
+                () -> {
+                    throw new LinkageError("thrown by the test");
+                },
+                3);
+        window.settle();
+
+        assertThat(told).containsExactly("false", "false", "latest true", "true", "false", "false", "nothing true");
+        assertThat(thrown.remove(0)).hasMessageContaining("thrown by the test");
+    }
+
+    @Test
+    void theLookoutSeesACalculationThatTheWindowMakesOnTheUiThread() {
+        Lookout lookout = new Lookout();
+        window.session.change(Text.EMPTY, () -> Projects.set(window.session.project(), "R1.h", "200"));
+        Calculated copy = new Calculated(window.session);
+        window.await(() -> !lookout.seen().isEmpty()
+                || copy.results(Progress.NONE).positions().isEmpty());
+
+        assertThat(lookout.stop()).anyMatch(seen -> seen.contains("Calculated"));
     }
 
     @Test

@@ -22,8 +22,7 @@ import org.kingpost.calculation.members.Member;
 import org.kingpost.workbench.internal.Application;
 
 /** What a new user does first, from end to end. */
-class JourneysTest extends InTheHouse {
-    private final Pointer pointer = new Pointer(window);
+class JourneysTest extends Watched {
 
     @Test
     void aNewBuildingFailsUnderMoreSnowIsSizedSavedAndOpenedAgain() {

@@ -1,12 +1,16 @@
 package org.kingpost.ui.tests;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ToolBar;
@@ -19,6 +23,7 @@ import org.kingpost.calculation.ui.internal.space.Viewport;
 import org.kingpost.drawing.Point;
 import org.kingpost.positions.ui.plan.DrawingBoard;
 import org.kingpost.positions.ui.plan.Scale;
+import org.kingpost.workbench.widgets.Asking;
 
 /** Works the plan, the 3D view and the chain of reasons with the mouse. */
 record Pointer(Window window) {
@@ -95,6 +100,50 @@ record Pointer(Window window) {
                 .filter(item -> item.getText().startsWith(name + " "))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** The places in a control at which the pointer turns into a hand, from the top, once there are any. */
+    List<Rectangle> numbers(String id) {
+        Control control = window.find(Control.class, id);
+        Set<Rectangle> found = new LinkedHashSet<>();
+        window.await(() -> {
+            for (int y = 0; y < control.getSize().y; y += 9) {
+                for (int x = 0; x < control.getSize().x; x += 12) {
+                    send(control, SWT.MouseMove, x, y, 0);
+                    ((Asking) control.getData("asking"))
+                            .pointedAt()
+                            .filter(area -> control.getCursor() != null)
+                            .ifPresent(found::add);
+                }
+            }
+            send(control, SWT.MouseExit, 0, 0, 0);
+            return !found.isEmpty();
+        });
+        return List.copyOf(found);
+    }
+
+    void hover(String id, Rectangle area) {
+        send(window.find(Control.class, id), SWT.MouseMove, area.x + area.width / 2, area.y + area.height / 2, 0);
+    }
+
+    /** Clicks a number, and returns the reason that the Why tab then begins with. */
+    TreeItem ask(String id, Rectangle area) {
+        send(window.find(Control.class, id), SWT.MouseUp, area.x + area.width / 2, area.y + area.height / 2, 0);
+        window.settle();
+        return window.find(Tree.class, "why").getItem(0);
+    }
+
+    /** Clicks one number after another, until the reason's value begins so. */
+    TreeItem ask(String id, String value) {
+        List<String> others = new ArrayList<>();
+        for (Rectangle area : numbers(id)) {
+            TreeItem reason = ask(id, area);
+            if (reason.getText(1).replace(',', '.').startsWith(value)) {
+                return reason;
+            }
+            others.add(reason.getText(0) + " " + reason.getText(1));
+        }
+        throw new AssertionError("No " + value + " among " + others);
     }
 
     private void inPlan(int type, double x, double y, int buttons) {

@@ -6,18 +6,24 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Semaphore;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.junit.jupiter.api.Test;
 import org.kingpost.building.Projects;
+import org.kingpost.workbench.Selection;
+import org.kingpost.workbench.internal.Tab;
 
-class ViewsTest extends InTheHouse {
+class ViewsTest extends Watched {
     @Test
     void treeChecksCalculationAndCombinationsShareOneSelection() {
         int row = row("P1", "shear");
@@ -146,9 +152,53 @@ class ViewsTest extends InTheHouse {
     }
 
     @Test
+    void everyViewFollowsEachKindOfSelectionWithoutCalculating() {
+        for (Tab tab : Tab.all()) {
+            window.showTab(tab.id());
+            window.select("snow");
+            window.session.select(Selection.at("R1.3", window.session.project()).orElseThrow());
+            window.settle();
+        }
+        window.showTab("checks");
+
+        assertThat(window.rows("checks")).anyMatch(row -> row.get(0).equals("R1.3"));
+    }
+
+    @Test
+    void longWorkShowsHowFarItIsAndEndsAtItsNextStepOnceCancelled() {
+        Semaphore goOn = new Semaphore(0);
+        List<String> passed = new CopyOnWriteArrayList<>();
+        window.session
+                .desk()
+                .withProgress(
+                        org.kingpost.formula.Text.of("Work"),
+                        progress -> {
+                            try {
+                                progress.reach(org.kingpost.formula.Text.of("3 of 4"), 0.75);
+                                goOn.acquireUninterruptibly();
+                                progress.reach(org.kingpost.formula.Text.EMPTY, 1);
+                                return "done";
+                            } catch (CancellationException cancelled) {
+                                passed.add("cancelled");
+                                throw cancelled;
+                            }
+                        },
+                        passed::add);
+        window.await(() -> window.shows("work.progress"));
+        ProgressBar bar = window.find(ProgressBar.class, "work.progress");
+
+        assertThat(4 * bar.getSelection()).isEqualTo(3 * bar.getMaximum());
+        assertThat(window.words("verdict")).contains("Work", "3 of 4");
+
+        window.press("work.cancel");
+        goOn.release();
+        window.await(() -> !passed.isEmpty());
+        assertThat(passed).containsExactly("cancelled");
+    }
+
+    @Test
     void sizingShowsItsProgressAndCancellingItChangesNothing() {
         String before = text();
-
         window.start("size-all");
         assertThat(window.shows("work.cancel")).isTrue();
         window.press("work.cancel");

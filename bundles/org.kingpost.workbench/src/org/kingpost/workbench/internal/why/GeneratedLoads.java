@@ -2,6 +2,7 @@ package org.kingpost.workbench.internal.why;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -76,8 +77,12 @@ final class GeneratedLoads {
                 .filter(source -> source.loadCase.equals(travelling))
                 .flatMap(source -> source.values.get())
                 .filter(value -> value.value() != 0)
-                .collect(Collectors.toSet());
-        Predicate<Step> gives = step -> values.stream()
+                .collect(Collectors.toCollection(HashSet::new));
+        // What lies on the faces says more of a load case than what hangs at their edges.
+if (values.stream().anyMatch(value -> value.unit().equals(PER_AREA))) {
+values.removeIf(value -> value.unit().equals(PER_LENGTH));
+}
+Predicate<Step> gives = step -> values.stream()
                 .anyMatch(value -> value.unit().isConvertibleTo(step.symbol().unit())
                         && StepChain.same(value.value(), step.value()));
         List<Derivation> account = loads.derivations().stream()

@@ -142,12 +142,13 @@ final class ReasonTree {
         if (item.getItemCount() == 0 && !branch.causes().isEmpty()) {
             new TreeItem(item, SWT.NONE).setText("…");
         }
+        // An item can be opened only below an open one.
+        item.setExpanded(!branch.opened().isEmpty());
         for (int i = 0; i < branch.opened().size(); i++) {
             fill(
                     i == 0 ? item.getItem(0) : new TreeItem(item, SWT.NONE),
                     branch.opened().get(i));
         }
-        item.setExpanded(!branch.opened().isEmpty());
     }
 
     /** Opens an item, its first cause, and so on to a depth. */
