@@ -2,6 +2,7 @@ package org.kingpost.workbench.internal;
 
 import java.util.Comparator;
 import java.util.List;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
@@ -37,7 +38,13 @@ public record Tab(Extension extension) {
 
     void open(int mode) {
         try {
-            PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage().showView(PART, id(), mode);
+            IWorkbenchPage page =
+                    PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+            IViewPart part = page.showView(PART, id(), mode);
+            // The platform leaves a view behind the one that has the focus.
+            if (mode == IWorkbenchPage.VIEW_VISIBLE && !page.isPartVisible(part)) {
+                page.bringToTop(part);
+            }
         } catch (PartInitException e) {
             throw new IllegalStateException(e);
         }

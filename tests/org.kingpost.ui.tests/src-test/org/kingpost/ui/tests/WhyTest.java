@@ -64,6 +64,17 @@ class WhyTest extends Watched {
     }
 
     @Test
+    void aWindLoadLeadsThroughItsCoefficientToTheVelocityPressure() {
+        window.showTab("loads");
+
+        assertThat(firstStepBehind("W1")).startsWith("w_e");
+        assertThat(pointer.unfold(
+                        window.find(Tree.class, "why").getItem(0).getItem(0).getItem(0)))
+                .extracting(item -> item.getText().split(" ")[0])
+                .startsWith("w_e", "q_p", "q_b");
+    }
+
+    @Test
     void f4AsksAboutTheNumberUnderThePointer() {
         window.select("P1");
         TreeItem other = window.item("P2").orElseThrow();

@@ -35,6 +35,7 @@ public final class Gallery {
     private List<Picture> pictures = List.of();
     private List<Derivation> sources = List.of();
     private boolean current;
+    private boolean fromFirst;
 
     public Gallery(Composite parent, String id, Locale locale) {
         this.locale = locale;
@@ -62,7 +63,7 @@ public final class Gallery {
     /** Takes the added controls and the choice of a picture away. */
     void clear() {
         Arrays.stream(bar.getChildren()).skip(1).forEach(Control::dispose);
-        chooser.choose(0);
+        fromFirst = true;
         addControls(row -> {});
     }
 
@@ -98,6 +99,10 @@ public final class Gallery {
         sources = behind;
         current = areCurrent;
         chooser.offer(shown.stream().map(picture -> picture.title().in(locale)).toList());
+        if (fromFirst) {
+            fromFirst = false;
+            chooser.choose(0);
+        }
         place(key.control(), shown.isEmpty() ? 3 : keyPicture.isEmpty() ? 0 : 1);
         place(chosen.control(), shown.isEmpty() ? 0 : keyPicture.isEmpty() ? 3 : 2);
         bar.setVisible(!shown.isEmpty());

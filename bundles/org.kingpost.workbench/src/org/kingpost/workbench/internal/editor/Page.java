@@ -49,6 +49,7 @@ final class Page {
     private List<Derivation> derivations = List.of();
     private int choices;
     private boolean pictured;
+    private boolean fromFirst;
 
     private record Opened(Contributions contributions, FieldForm form) {}
 
@@ -85,7 +86,7 @@ final class Page {
             contributed.forEach(Control::dispose);
             contributed.clear();
             gallery.clear();
-            chooser.choose(0);
+            fromFirst = true;
             scroller.toTop();
             problems.getParent().moveBelow(columns.control());
             Contributions contributions = new Contributions(session, element, () -> {
@@ -152,6 +153,10 @@ final class Page {
         chooser.offer(written.stream()
                 .map(derivation -> derivation.title().in(session.locale()))
                 .toList());
+        if (fromFirst) {
+            fromFirst = false;
+            chooser.choose(0);
+        }
         include(chooser.control(), written.size() > 1);
         Optional<Derivation> chosen =
                 written.stream().skip(Math.max(0, chooser.index())).findFirst();

@@ -153,8 +153,9 @@ public final class Answers {
                                         || numeral.unit().isPresent())
                                 && numeral.shows(quantity));
         List<Derivation> behind = behind(picture);
-        List<Reason> found =
-                behind.stream().flatMap(each -> found(chain, each, shown)).toList();
+        List<Reason> found = behind.stream()
+                .flatMap(each -> found(chain, each, shown, words))
+                .toList();
         if (found.isEmpty() && (behind.isEmpty() || length)) {
             found = inputs.stream()
                     .filter(input -> shown.test(input.value()))
@@ -195,21 +196,24 @@ public final class Answers {
                 .orElse(List.of());
     }
 
-    /** The steps that have a value, or else the cells. */
-    private Stream<Reason> found(LoadChain chain, Derivation derivation, Predicate<Quantity> shown) {
+    /** The cells that have a value in the row that the words name, or else the steps that have it, or else any cells. */
+    private Stream<Reason> found(LoadChain chain, Derivation derivation, Predicate<Quantity> shown, String words) {
         List<Reason> steps = StepChain.matching(
                 chain.generated().before(derivation), steps(derivation.outcome()), step -> shown.test(step.quantity()));
-        return !steps.isEmpty()
+        List<Cells> cells = derivation.outcome().listings().stream()
+                .flatMap(listing -> IntStream.range(0, listing.rows().size())
+                        .boxed()
+                        .flatMap(row -> IntStream.range(0, listing.columns().size())
+                                .mapToObj(column -> new Cells(chain, results, listing, row, column))
+                                .filter(cell -> cell.values().anyMatch(shown))
+                                .limit(1)))
+                .toList();
+        List<Cells> named = cells.stream()
+                .filter(cell -> words.strip().startsWith(cell.name(locale) + ":"))
+                .toList();
+        return named.isEmpty() && !steps.isEmpty()
                 ? steps.stream()
-                : derivation.outcome().listings().stream()
-                        .flatMap(listing -> IntStream.range(0, listing.rows().size())
-                                .boxed()
-                                .flatMap(row -> IntStream.range(
-                                                0, listing.columns().size())
-                                        .mapToObj(column -> new Cells(chain, results, listing, row, column))
-                                        .filter(cell -> cell.values().anyMatch(shown))
-                                        .limit(1)))
-                        .map(cell -> cell.within(List.of(derivation)));
+                : (named.isEmpty() ? cells : named).stream().map(cell -> cell.within(List.of(derivation)));
     }
 
     static Trace steps(Outcome outcome) {

@@ -1,6 +1,7 @@
 package org.kingpost.workbench.internal.why;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -15,17 +16,24 @@ import org.kingpost.calculation.members.Beam;
 import org.kingpost.calculation.members.Effect;
 import org.kingpost.calculation.members.Verdict;
 import org.kingpost.contributions.Listing;
+import org.kingpost.contributions.WorkedCell;
 import org.kingpost.contributions.typeset.Marked;
 import org.kingpost.drawing.Ink;
 import org.kingpost.formula.Messages;
 import org.kingpost.formula.Quantity;
 import org.kingpost.formula.Step;
 import org.kingpost.formula.Text;
+import org.kingpost.formula.Trace;
 import org.kingpost.workbench.Reason;
 
 /** The reasons for one cell of a table; with a negative column, for its row. */
 record Cells(LoadChain chain, Results results, Listing listing, int row, int column) {
     private static final Messages TEXT = Messages.of(Cells.class);
+
+    /** What its row is called. */
+    String name(Locale locale) {
+        return words(0).in(locale);
+    }
 
     /** The numbers in the cell. */
     Stream<Quantity> values() {
@@ -76,12 +84,7 @@ record Cells(LoadChain chain, Results results, Listing listing, int row, int col
                                 listing.columns().get(i).title(),
                                 new Marked(words(i), i == shown ? Ink.ACCENT : Ink.PLAIN)))
                         .toList());
-        List<Reason> steps = behind.stream()
-                .flatMap(
-                        each -> StepChain.matching(
-                                chain.generated().before(each), Answers.steps(each.outcome()), this::isGivenBy)
-                                .stream())
-                .toList();
+        List<Reason> steps = behind.stream().flatMap(this::steps).toList();
         boolean generated = behind.stream().anyMatch(each -> !each.actions().isEmpty());
         return new Reason(
                 title,
@@ -89,7 +92,7 @@ record Cells(LoadChain chain, Results results, Listing listing, int row, int col
                 "",
                 typesetter -> {
                     typesetter.listing(spelled);
-                    steps.stream().limit(1).forEach(step -> step.detail().accept(typesetter));
+                    steps.stream().limit(2).forEach(step -> step.detail().accept(typesetter));
                 },
                 () -> Stream.of(
                                 steps.stream(),
@@ -109,6 +112,14 @@ record Cells(LoadChain chain, Results results, Listing listing, int row, int col
                 .distinct()
                 .map(generated::of)
                 .toList();
+    }
+
+    private Stream<Reason> steps(Derivation derivation) {
+        Trace before = chain.generated().before(derivation);
+        Trace own = Answers.steps(derivation.outcome());
+        return column >= 0 && cell(column) instanceof WorkedCell worked
+                ? worked.traces().stream().map(trace -> StepChain.after(before.then(own), trace))
+                : StepChain.matching(before, own, this::isGivenBy).stream();
     }
 
     private boolean isGivenBy(Step step) {

@@ -4,14 +4,18 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kingpost.actions.Derivation;
 import org.kingpost.actions.LoadCase;
 import org.kingpost.actions.Loads;
+import org.kingpost.contributions.WorkedCell;
 import org.kingpost.formula.Quantity;
 import org.kingpost.formula.Step;
 import org.kingpost.formula.Text;
@@ -33,7 +37,13 @@ final class GeneratedLoads {
 
     GeneratedLoads(Loads loads) {
         this.loads = loads;
-        sources = Stream.concat(
+        sources = Stream.of(
+                        loads.roamingLoads().stream()
+                                .map(load -> new Source(
+                                        LoadCase.exclusive(load.action().id(), load.action(), load.label()),
+                                        load.face().shape(),
+                                        load.label(),
+                                        () -> Stream.of(Quantity.of(load.force(), "kN")))),
                         loads.areaLoads().stream()
                                 .map(load -> new Source(
                                         load.loadCase(),
@@ -49,6 +59,7 @@ final class GeneratedLoads {
                                         load.label(),
                                         () -> Stream.of(
                                                 new Quantity(load.force().length(), PER_LENGTH)))))
+                .flatMap(Function.identity())
                 .toList();
         shapes = sources.stream().map(Source::shape).collect(Collectors.toSet());
     }
@@ -65,26 +76,28 @@ final class GeneratedLoads {
                         .findFirst())
                 .orElse(loadCase);
         String action = travelling.action().id();
+        Text named = labelOf(label, action);
         List<Source> own = sources.stream()
                 .filter(source -> source.loadCase.action().id().equals(action)
-                        && (label.equals(Text.EMPTY) || source.label.equals(label)))
+                        && (label.equals(Text.EMPTY) || source.label.equals(named)))
                 .toList();
         if (own.isEmpty()) {
             return List.of();
         }
         Set<String> loaded = own.stream().map(Source::shape).collect(Collectors.toSet());
         Set<Quantity> values = own.stream()
-                .filter(source -> source.loadCase.equals(travelling))
+                .filter(source -> source.loadCase.equals(travelling)
+                        || source.loadCase.id().equals(action))
                 .flatMap(source -> source.values.get())
                 .filter(value -> value.value() != 0)
                 .collect(Collectors.toCollection(HashSet::new));
         // What lies on the faces says more of a load case than what hangs at their edges.
-if (values.stream().anyMatch(value -> value.unit().equals(PER_AREA))) {
-values.removeIf(value -> value.unit().equals(PER_LENGTH));
-}
-Predicate<Step> gives = step -> values.stream()
-                .anyMatch(value -> value.unit().isConvertibleTo(step.symbol().unit())
-                        && StepChain.same(value.value(), step.value()));
+        if (values.stream().anyMatch(value -> value.unit().equals(PER_AREA))) {
+            values.removeIf(value -> !value.unit().equals(PER_AREA));
+        }
+        Predicate<Quantity> gives = found -> values.stream()
+                .anyMatch(value ->
+                        value.unit().isConvertibleTo(found.unit()) && StepChain.same(value.value(), found.value()));
         List<Derivation> account = loads.derivations().stream()
                 .filter(each -> each.actions().contains(action))
                 .toList();
@@ -93,7 +106,11 @@ Predicate<Step> gives = step -> values.stream()
                                 .filter(each -> !Collections.disjoint(each.elements(), loaded))
                                 .sorted(Comparator.comparing(
                                                 (Derivation each) -> each.outcome().trace().steps().stream()
-                                                        .noneMatch(gives))
+                                                                .map(Step::quantity)
+                                                                .noneMatch(gives)
+                                                        && worked(each, gives)
+                                                                .findAny()
+                                                                .isEmpty())
                                         .thenComparing(each -> !mentions(each, travelling)))
                                 .map(each -> of(each, gives)),
                         account.stream().filter(this::isGeneral).map(this::of))
@@ -101,11 +118,11 @@ Predicate<Step> gives = step -> values.stream()
     }
 
     Reason of(Derivation derivation) {
-        return of(derivation, step -> false);
+        return of(derivation, value -> false);
     }
 
     /** A derivation, caused by those of its steps that give the load, or else by all its results. */
-    private Reason of(Derivation derivation, Predicate<Step> gives) {
+    private Reason of(Derivation derivation, Predicate<Quantity> gives) {
         return new Reason(
                 derivation.title(),
                 Text.EMPTY,
@@ -117,7 +134,12 @@ Predicate<Step> gives = step -> values.stream()
                 () -> {
                     Trace before = before(derivation);
                     Trace own = derivation.outcome().trace();
-                    List<Reason> giving = StepChain.matching(before, own, gives);
+                    List<Reason> giving = Stream.concat(
+                                    StepChain.matching(before, own, step -> gives.test(step.quantity())).stream(),
+                                    worked(derivation, gives)
+                                            .distinct()
+                                            .map(trace -> StepChain.after(before.then(own), trace)))
+                            .toList();
                     return giving.isEmpty() ? StepChain.results(before, own) : giving;
                 });
     }
@@ -137,6 +159,39 @@ Predicate<Step> gives = step -> values.stream()
 
     Trace before(Derivation derivation) {
         return earlier(derivation).stream().map(each -> each.outcome().trace()).reduce(Trace.EMPTY, Trace::then);
+    }
+
+    /** The label of the load that an origin stands for. What a load gains on a small area has more words after it. */
+    private Text labelOf(Text origin, String action) {
+        String words = origin.in(Locale.ROOT);
+        List<Text> labels = sources.stream()
+                .filter(source -> source.loadCase.action().id().equals(action))
+                .map(Source::label)
+                .distinct()
+                .toList();
+        return labels.contains(origin)
+                ? origin
+                : labels.stream()
+                        .filter(label -> words.startsWith(label.in(Locale.ROOT) + ", "))
+                        .max(Comparator.comparingInt(
+                                label -> label.in(Locale.ROOT).length()))
+                        .orElse(origin);
+    }
+
+    /** The working of those numbers in a derivation's tables that have one of some values. */
+    private static Stream<Trace> worked(Derivation derivation, Predicate<Quantity> gives) {
+        return derivation.outcome().listings().stream()
+                .flatMap(listing -> listing.rows().stream().flatMap(row -> IntStream.range(0, row.size())
+                        .boxed()
+                        .flatMap(i -> row.get(i) instanceof WorkedCell cell
+                                        && cell.stream()
+                                                .anyMatch(value -> gives.test(new Quantity(
+                                                        value,
+                                                        listing.columns().get(i).unit())))
+                                ? cell.traces().stream()
+                                        .filter(trace ->
+                                                gives.test(StepChain.last(trace).quantity()))
+                                : Stream.<Trace>empty())));
     }
 
     private boolean isGeneral(Derivation derivation) {

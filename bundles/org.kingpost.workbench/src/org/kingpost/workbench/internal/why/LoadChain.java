@@ -237,9 +237,25 @@ public final class LoadChain {
                 typesetter -> {
                     typesetter.heading(origin);
                     typesetter.paragraph(TEXT.get("why.collects", carrier, force(whole), loadCase.id()), Ink.PLAIN);
+                    if (behind.isEmpty()) {
+                        beam(carrier)
+                                .map(Beam::member)
+                                .filter(member -> isOwnWeight(member, whole))
+                                .ifPresent(member -> typesetter.paragraph(
+                                        TEXT.get(
+                                                "why.own-weight",
+                                                Quantity.of(member.profile().weight(), "kN/m"),
+                                                Quantity.of(member.length(), "m"),
+                                                member.profile()),
+                                        Ink.PLAIN));
+                    }
                     behind.stream().limit(1).forEach(first -> first.detail().accept(typesetter));
                 },
                 () -> behind);
+    }
+
+    private static boolean isOwnWeight(Member member, Vector3 force) {
+        return StepChain.same(member.profile().weight() * member.length(), -force.z());
     }
 
     private String positionName(Beam beam) {

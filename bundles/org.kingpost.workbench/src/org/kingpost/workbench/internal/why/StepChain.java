@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.kingpost.formula.Equation;
 import org.kingpost.formula.Messages;
 import org.kingpost.formula.Step;
 import org.kingpost.formula.Text;
@@ -65,19 +66,26 @@ public final class StepChain {
                 .toList();
     }
 
-    /** The reasons for some steps of a calculation: the worked ones if there are any, the last first. */
+    /** The reasons for some steps of a calculation: the worked ones if there are any, without those that only repeat a value. */
     static List<Reason> matching(Trace before, Trace own, Predicate<Step> wanted) {
         List<Step> found = own.steps().stream().filter(wanted).distinct().toList();
-        boolean worked = found.stream().anyMatch(step -> step.equation() != null);
-        List<Reason> reasons = new ArrayList<>();
-        found.stream()
-                .filter(step -> !worked || step.equation() != null)
-                .forEach(step -> reasons.add(
-                        0,
-                        after(
+        List<Step> worked = new ArrayList<>();
+        for (Step step : found) {
+            Equation equation = step.equation();
+            boolean repeats = equation != null
+                    && equation.expression().operands().isEmpty()
+                    && worked.stream().anyMatch(earlier -> step.inputs()
+                            .containsKey(earlier.symbol().id()));
+            if (equation != null && !repeats) {
+                worked.add(step);
+            }
+        }
+        return (worked.isEmpty() ? found : worked)
+                .stream()
+                        .map(step -> after(
                                 before,
-                                new Trace(own.steps().subList(0, own.steps().indexOf(step) + 1)))));
-        return reasons;
+                                new Trace(own.steps().subList(0, own.steps().indexOf(step) + 1))))
+                        .toList();
     }
 
     /** The reason for the last step of a calculation that goes on from another. */

@@ -5,12 +5,16 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.kingpost.actions.wind.WindAnnex;
 import org.kingpost.actions.wind.internal.tables.Cpe;
 import org.kingpost.actions.wind.internal.zones.SurfacePressure;
 import org.kingpost.actions.wind.internal.zones.Zone;
 import org.kingpost.actions.wind.internal.zones.Zoning;
 import org.kingpost.contributions.Listing;
+import org.kingpost.contributions.WorkedCell;
 import org.kingpost.formula.Messages;
+import org.kingpost.formula.Quantity;
+import org.kingpost.formula.Sheet;
 import org.kingpost.formula.Text;
 import org.kingpost.formula.Unit;
 
@@ -51,8 +55,8 @@ public final class ZoneListing {
                     zone.height(),
                     values(zone, Cpe::ten, 1),
                     values(zone, Cpe::one, 1),
-                    values(zone, Cpe::ten, pressure),
-                    values(zone, Cpe::one, pressure));
+                    pressures(zone, zoning, Cpe::ten, pressure),
+                    pressures(zone, zoning, Cpe::one, pressure));
         });
     }
 
@@ -81,6 +85,20 @@ public final class ZoneListing {
                 .map(row)
                 .toList();
         return new Listing(id, Text.join(", ", title, zoning.source()), columns, rows);
+    }
+
+    private static List<Double> pressures(Zone zone, Zoning zoning, ToDoubleFunction<Cpe> which, double pressure) {
+        return new WorkedCell(values(zone, which, pressure), () -> zone.values().all().stream()
+                .map(value -> {
+                    Sheet sheet = new Sheet(WindAnnex.EN_1991_1_4.symbols());
+                    sheet.given("q_p", pressure);
+                    sheet.remark(Text.join(" = ", "z_e", Quantity.of(zone.height(), "m")));
+                    sheet.stated("c_pe", which.applyAsDouble(value), zoning.source());
+                    sheet.remark(Text.of(zone.name()));
+                    sheet.solve(SurfacePressure.EXTERNAL);
+                    return sheet.trace();
+                })
+                .toList());
     }
 
     private static List<Double> values(Zone zone, ToDoubleFunction<Cpe> which, double pressure) {
