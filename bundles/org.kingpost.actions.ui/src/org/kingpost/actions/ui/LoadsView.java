@@ -37,7 +37,7 @@ public final class LoadsView implements View {
             Results results = session.results();
             return () -> Optional.of(Reason.of(results.loadCases().get(row), results));
         });
-        session.followInSight(parent, () -> {
+        session.follow(parent, () -> {
             Results results = session.results();
             Locale locale = session.locale();
             work.request(session.isCurrent(), () -> listing(results, locale), results);

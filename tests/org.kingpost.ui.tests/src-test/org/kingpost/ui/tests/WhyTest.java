@@ -68,9 +68,13 @@ class WhyTest extends Watched {
         window.showTab("loads");
 
         assertThat(firstStepBehind("W1")).startsWith("w_e");
-        assertThat(pointer.unfold(
-                        window.find(Tree.class, "why").getItem(0).getItem(0).getItem(0)))
-                .extracting(item -> item.getText().split(" ")[0])
+        assertThat(pointer
+                        .unfold(window.find(Tree.class, "why")
+                                .getItem(0)
+                                .getItem(0)
+                                .getItem(0))
+                        .stream()
+                        .map(item -> item.getText().split(" ")[0]))
                 .startsWith("w_e", "q_p", "q_b");
     }
 

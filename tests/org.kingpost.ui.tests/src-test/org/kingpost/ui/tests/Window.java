@@ -51,7 +51,7 @@ import org.kingpost.workbench.widgets.Paper;
 /** Works the running workbench through its controls, as a user would. */
 final class Window {
     /** Only keeps a hung run from hanging the build. */
-    private static final long PATIENCE_MILLIS = Long.getLong("patience", 400_000);
+    private static final long PATIENCE_MILLIS = 400_000;
 
     final OpenProject session = Application.session();
 
