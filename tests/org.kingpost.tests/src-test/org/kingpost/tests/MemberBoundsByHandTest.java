@@ -72,6 +72,39 @@ class MemberBoundsByHandTest {
         assertThat(pulled.outcome().checks()).extracting(Check::id).containsExactly("tension");
     }
 
+    @Test
+    void aChordHasTheChecksOfItsForces() {
+        calc(CHORD + "bays=2 N=0").checks("tension");
+        calc(CHORD + "bays=2 N=-5 l_z=1").checks("compression", "buckling-y", "buckling-z");
+        calc(CHORD + "bays=1 N=0 q=1 l_z=1")
+                .checks("tension", "bending", "shear", "lateral-buckling")
+                .gives("σ_m_y_d", 1e6 / 8 / 256e3);
+    }
+
+    /** It is bent in the plane of the truss alone. */
+    @Test
+    void aChordIsNotBentSideways() {
+        calc(CHORD + "bays=2 N=-5 q=1 l_z=1").in("buckling-z").gives("σ_m_z_d", 0);
+    }
+
+    /** 5.4.3(1), where no distance a_1 is given. */
+    @Test
+    void aSupportLiesNearItsNode() {
+        stopsBetween(CHORD + "bays=2 N=5", "a_2", 100, 101);
+    }
+
+    @Test
+    void aChordHasUpToTwentyBays() {
+        stopsBetween(CHORD + "N=5", "bays", "0.5;".repeat(19) + "0.5", "0.5;".repeat(20) + "0.5");
+    }
+
+    @Test
+    void aSquareBeamWithoutAxialForceNeitherBucklesNorLiesFlat() {
+        Worked beam = calc("member grade=C24 duration=medium b=100 h=100 Mz=1 l_y=3 l_z=3");
+
+        assertThat(beam.checks("bending", "shear").said()).isEmpty();
+    }
+
     /** 9.2.4.2(NA.16). */
     @ParameterizedTest
     @CsvSource({"1, 0.33", "2, 0.5"})

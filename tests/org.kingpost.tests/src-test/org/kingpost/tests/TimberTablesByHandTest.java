@@ -144,7 +144,7 @@ class TimberTablesByHandTest {
 
     /** EN 1995-1-1 Figure 7.2, at its corners and between them. */
     @ParameterizedTest
-    @CsvSource({"0.5, 150", "0.75, 135", "1, 120", "1.5, 100", "2, 80", "3, 65", "4, 50"})
+    @CsvSource({"0.5, 150", "0.75, 135", "1, 120", "1.2, 112", "1.5, 100", "2, 80", "3, 65", "4, 50"})
     void aSofterFloorMayVibrateFaster(double deflection, double base) {
         calc("floor-vibration span=4 width=4 EI_l=1000 EI_b=50 m=100 a=" + deflection)
                 .gives("b_v", base);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.assertj.core.data.Offset;
 import org.kingpost.contributions.Calculation;
@@ -59,6 +60,22 @@ record Worked(String title, Outcome outcome, double percent) {
 
     static Worked of(List<Check> checks) {
         return new Worked("", new Outcome(Trace.EMPTY, checks, List.of(), List.of(), List.of()), 0.001);
+    }
+
+    /** Expects that no step finds a symbol. */
+    Worked lacks(String symbol) {
+        assertThat(Stream.concat(
+                        Stream.of(outcome.trace()), outcome.checks().stream().map(Check::trace)))
+                .as("%s: %s", title, symbol)
+                .allMatch(trace -> trace.find(symbol).isEmpty());
+        return this;
+    }
+
+    /** Its warnings and notes, in English. */
+    String said() {
+        return outcome.problems().stream()
+                .map(problem -> problem.in(Locale.ENGLISH))
+                .collect(Collectors.joining("\n"));
     }
 
     /** Expects these checks and no others. */

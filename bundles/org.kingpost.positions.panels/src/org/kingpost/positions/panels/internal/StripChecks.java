@@ -78,7 +78,7 @@ record StripChecks(boolean alongX, boolean layersFallOff) implements MemberCheck
                     .max()
                     .orElseThrow();
             Check critical = Fires.named(strip.criticalLoad(length, compression, situation), strip.fire());
-            if (critical.utilisation() < 1) {
+            if (critical.passed()) {
                 Verification buckling = Fires.named(strip.buckling(length, compression), strip.fire());
                 verdicts.add(Verdicts.along(beam, scheme, BENDING, span -> buckling));
             } else {

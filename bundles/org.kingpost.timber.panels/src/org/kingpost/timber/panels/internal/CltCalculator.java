@@ -133,7 +133,7 @@ public final class CltCalculator implements Calculator {
         if (n < 0 && !arguments.isNamed("l_ef")) {
             Check critical = strip.criticalLoad(arguments.number("l_ef"), -n, situation(arguments));
             checks.add(critical);
-            if (critical.utilisation() < 1) {
+            if (critical.passed()) {
                 checks.add(check(arguments, strip.buckling(arguments.number("l_ef"), -n), n, m));
             }
         }

@@ -127,11 +127,10 @@ record Part(int number, double b, double h, Optional<Material> material, double 
                 new TimberSection.Switches(false, false, arguments.optional("l")));
     }
 
-    double creep(Arguments arguments) {
-        return material.map(own -> own.isBoard()
-                        ? own.creepFactor(arguments.integer("service-class"))
-                        : section(arguments).creepFactor())
-                .orElse(0.0);
+    private double creep(Material own, Arguments arguments) {
+        return own.isBoard()
+                ? own.creepFactor(arguments.integer("service-class"))
+                : section(arguments).creepFactor();
     }
 
     /** Enters its sizes, its design strengths and its modulus, which has crept if the sheet holds ψ. */
@@ -145,7 +144,7 @@ record Part(int number, double b, double h, Optional<Material> material, double 
             return;
         }
         sheet.remark(Text.of(material.get().name()));
-        sheet.stated("k_def_" + number, creep(arguments), EN.clause("Table 3.2"));
+        sheet.stated("k_def_" + number, creep(material.get(), arguments), EN.clause("Table 3.2"));
         sheet.solve(own(sheet.has("ψ") ? CREPT : FRESH));
         if (material.get().isBoard()) {
             // Refuses a board that does not state its rolling shear strength.
