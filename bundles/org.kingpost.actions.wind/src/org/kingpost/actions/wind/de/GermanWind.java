@@ -51,16 +51,23 @@ public final class GermanWind implements WindAnnex {
 
     @Override
     public void zone(Sheet sheet, int zone) {
-        Table.Row row = ZONES.rows().get(zone - 1);
+        Table.Row row = row(zone);
         sheet.stated("v_b", row.number("v_b"), NA.clause("Figure NA.A.1"));
         sheet.remark(TEXT.get("de.zone", zone));
         sheet.stated("q_b", row.number("q_b"), NA.clause("Figure NA.A.1"));
     }
 
+    private static Table.Row row(int zone) {
+        return ZONES.rows().stream()
+                .filter(row -> row.number("zone") == zone)
+                .findFirst()
+                .orElseThrow();
+    }
+
     /** Whatever blows harder than zone 2 counts with the zones 3 and 4. */
     @Override
     public Category category(double basicVelocity) {
-        return basicVelocity > ZONES.rows().get(1).number("v_b") ? Category.STRONG_WIND : Category.WIND;
+        return basicVelocity > row(2).number("v_b") ? Category.STRONG_WIND : Category.WIND;
     }
 
     @Override

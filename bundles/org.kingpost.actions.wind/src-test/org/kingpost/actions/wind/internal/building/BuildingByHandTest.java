@@ -11,10 +11,12 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.kingpost.actions.LoadCase;
+import org.kingpost.actions.geometry.Face;
 import org.kingpost.actions.geometry.Hull;
 import org.kingpost.actions.geometry.Placement;
 import org.kingpost.actions.wind.Terrain;
@@ -290,6 +292,52 @@ class BuildingByHandTest {
         assertThat(attack(building(box("", 0, 0, 20, 10, 5), Eaves.SHARP), Heading.PLUS_X)
                         .friction())
                 .isEqualTo(new Friction(List.of(), 0));
+    }
+
+    /** The gables of 10 m by 2 m and their triangles lie along the wind, and a roof of 10 by 10 m in plan may. */
+    @Test
+    void aRoofLiesAlongTheWindUpToFifteenDegrees() {
+        DoubleUnaryOperator along = pitch -> attack(
+                        building(
+                                new Hull(
+                                        "",
+                                        Placement.ORIGIN,
+                                        Hull.Form.MONOPITCH,
+                                        10,
+                                        10,
+                                        2,
+                                        pitch,
+                                        pitch,
+                                        pitch,
+                                        1,
+                                        0,
+                                        0,
+                                        0,
+                                        false),
+                                Eaves.SHARP),
+                        Heading.PLUS_X)
+                .chapter(Heading.PLUS_X)
+                .outcome()
+                .trace()
+                .value("A_par");
+
+        assertThat(along.applyAsDouble(15)).isCloseTo(40 + 100 * 0.267949 + 100 / 0.965926, CLOSE);
+        assertThat(along.applyAsDouble(16)).isCloseTo(40 + 100 * 0.286745, CLOSE);
+    }
+
+    /** 7.2.7(4): 0.05 · 0.8 · 16 m². */
+    @Test
+    void aSmallRoofOfSeveralSpansTakesItsLeastForce() {
+        Hull spans = new Hull("", Placement.ORIGIN, Hull.Form.MULTISPAN, 4, 4, 3, 5, 5, 5, 2, 0, 0, 0, false);
+        Exposure shed = new BuildingExposure(climate(), building(spans, Eaves.SHARP), new Layout(List.of(spans)));
+        Scenario scenario =
+                new Scenario(Heading.PLUS_X, Sign.SUCTION, Sign.SUCTION, Sign.PRESSURE, Scenario.Twist.NONE, false);
+
+        assertThat(shed.arrange(scenario).loads().apply(LoadCase.WEIGHT).stream()
+                        .filter(load -> load.face().kind() == Face.Kind.ROOF)
+                        .mapToDouble(load -> load.resultant().force().x())
+                        .sum())
+                .isCloseTo(0.64, CLOSE);
     }
 
     @Test

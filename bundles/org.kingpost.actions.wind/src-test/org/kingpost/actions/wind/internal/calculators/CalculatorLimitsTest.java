@@ -20,6 +20,7 @@ class CalculatorLimitsTest {
     void aWallMayReachTheHeightOfTheStandardButIsNoNeedle() {
         assertThat(value(ZONES, "surface=walls b=100 d=100 h=300", "h")).isEqualTo(300);
         assertThat(value(ZONES, "surface=walls b=0.25 d=100 h=250", "h")).isEqualTo(250);
+        assertThat(value(ZONES, "surface=flat b=2 d=2 h=0.5", "e")).isEqualTo(1);
         refused(ZONES, "surface=walls b=0.25 d=100 h=251", "1000 times");
     }
 
@@ -56,6 +57,10 @@ class CalculatorLimitsTest {
                 .isZero();
         refused(new CanopyCalculator(), "zone=2 form=duopitch b=10 d=6 h=3 pitch=10 spans=2", "no effect");
         refused(new CanopyCalculator(), "zone=2 form=monopitch b=10 d=6 h=3 pitch=30", "reaches the ground");
+        refused(
+                new CanopyCalculator(),
+                "zone=2 form=monopitch b=10 d=6 pitch=30 h=" + 6 * Math.tan(Math.toRadians(30)),
+                "reaches the ground");
     }
 
     /** 7.2.1(1). */

@@ -155,6 +155,18 @@ class ForceTablesTest {
         }
     }
 
+    /** Midway between 0.99 and 0.915, and at λ = √10 midway between 0.60 and 0.70. */
+    @Test
+    void theEndEffectIsStraightOverTheSolidityAndTheLogarithmOfTheSlenderness() {
+        Sheet porous = member(1, 1);
+        Sheet stocky = member(Math.sqrt(10), 1);
+        new EndEffect(true, false, 0.3).enter(porous);
+        new EndEffect(true, false, 1).enter(stocky);
+
+        assertThat(porous.value("ψ_λ")).isCloseTo(0.9525, CLOSE);
+        assertThat(stocky.value("ψ_λ")).isCloseTo(0.65, CLOSE);
+    }
+
     @Test
     void halfATestForVibrationNamesWhatItLacks() {
         Refusal refusal = catchThrowableOfType(

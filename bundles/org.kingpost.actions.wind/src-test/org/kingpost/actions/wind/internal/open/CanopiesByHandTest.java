@@ -140,6 +140,19 @@ class CanopiesByHandTest {
         has(local(canopy, Sign.SUCTION), 12, 10, 0.7 * -1.3);
     }
 
+    /** Table 7.7 has c_f = +0.4 at 10° and +0.6 at 20°; 7.3(6) loads one slope of each bay alone. */
+    @Test
+    void everyBayRepeatsItsTwoSlopes() {
+        FreeCanopy canopy = canopy(Hull.Form.MULTISPAN, 10, 20, 2);
+        List<AreaLoad> oneSided = loads(canopy, Heading.MINUS_X, Sign.PRESSURE, Sign.PRESSURE).stream()
+                .filter(load -> load.label().in(Locale.ENGLISH).equals("Overall force"))
+                .toList();
+
+        assertThat(oneSided).hasSize(2);
+        has(oneSided, 9, 10, 0.6);
+        has(oneSided, 19, 10, 0.6);
+    }
+
     /** Table 7.6 has c_f = −1.3 for a blocked flat roof, and −1.8 for an empty one at 30°. Each has 200 m² in plan. */
     @Test
     void anUnknownBlockageIsTheWorseOfNoneAndAll() {

@@ -1,7 +1,9 @@
 package org.kingpost.actions.wind.internal.open;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -27,33 +29,39 @@ class CanopyTablesTest {
     }
 
     /** A line has the pitch, and then c_f and the zones: downward, upward at φ = 0, and upward at φ = 1. */
-    private static void holds(boolean ridged, String printed) {
-        for (String line : printed.lines().toList()) {
-            double[][] row =
-                    Stream.of(line.split("\\|")).map(CanopyTablesTest::numbers).toArray(double[][]::new);
-            CanopySlope empty = new CanopySlope(FACE, ridged, row[0][0], OptionalDouble.of(0), 0);
-            CanopySlope blocked = new CanopySlope(FACE, ridged, row[0][0], OptionalDouble.of(1), 0);
-            CanopySlope unknown = new CanopySlope(FACE, ridged, row[0][0], OptionalDouble.empty(), 0);
+    private static void holds(String file, String printed) {
+        Table table = Table.beside(CanopySlope.class, file);
+        List<String> cases = List.of("down", "up-empty", "up-blocked");
+        List<String> lines = printed.lines().toList();
 
-            assertThat(empty.overall()).as(line).isEqualTo(Coefficients.of(row[2][0], row[1][0]));
-            assertThat(blocked.overall()).as(line).isEqualTo(Coefficients.of(row[3][0], row[1][0]));
-            for (int i = 1; i < row[1].length; i++) {
-                String zone = "ABCD".substring(i - 1, i);
-                assertThat(empty.local(zone)).as(line).isEqualTo(Coefficients.of(row[2][i], row[1][i]));
-                // 7.3(4): any part may lie behind the blockage.
-                assertThat(blocked.local(zone))
-                        .as(line)
-                        .isEqualTo(Coefficients.of(Math.min(row[2][i], row[3][i]), row[1][i]))
-                        .isEqualTo(unknown.local(zone));
-                assertThat(blocked.upward(zone, 1)).as(line).isEqualTo(row[3][i]);
-            }
+        assertThat(table.rows()).hasSize(cases.size() * lines.size());
+        for (int i = 0; i < table.rows().size(); i++) {
+            Table.Row row = table.rows().get(i);
+            String[] cells = lines.get(i / cases.size()).split("\\|");
+
+            assertThat(row.number("pitch")).isEqualTo(numbers(cells[0])[0]);
+            assertThat(table.columns().stream().skip(2).mapToDouble(row::number).toArray())
+                    .as(row.place())
+                    .containsExactly(numbers(cells[1 + cases.indexOf(row.text("case"))]));
         }
+    }
+
+    /** 7.3(3) and Table 7.6 at 0° and 30°. By 7.3(4), any part may lie behind the blockage, where φ = 0 holds. */
+    @Test
+    void theBlockageIsInterpolated() {
+        CanopySlope flat = new CanopySlope(FACE, false, 0, OptionalDouble.of(0.5), 0);
+        CanopySlope steep = new CanopySlope(FACE, false, 30, OptionalDouble.of(1), 0);
+
+        assertThat(flat.overall().least().ten()).isCloseTo((-0.5 - 1.3) / 2, within(1e-12));
+        assertThat(flat.local("A").least().ten()).isCloseTo((-0.6 - 1.5) / 2, within(1e-12));
+        assertThat(steep.overall()).isEqualTo(Coefficients.of(-1.4, 1.2));
+        assertThat(steep.local("A")).isEqualTo(Coefficients.of(-3.0, 2.2));
     }
 
     /** EN 1991-1-4 Table 7.6. */
     @Test
     void monopitch() {
-        holds(false, """
+        holds("monopitch-canopies.csv", """
                 0   | +0.2 +0.5 +1.8 +1.1 | -0.5 -0.6 -1.3 -1.4 | -1.3 -1.5 -1.8 -2.2
                 5   | +0.4 +0.8 +2.1 +1.3 | -0.7 -1.1 -1.7 -1.8 | -1.4 -1.6 -2.2 -2.5
                 10  | +0.5 +1.2 +2.4 +1.6 | -0.9 -1.5 -2.0 -2.1 | -1.4 -1.6 -2.6 -2.7
@@ -67,7 +75,7 @@ class CanopyTablesTest {
     /** Table 7.7. */
     @Test
     void duopitch() {
-        holds(true, """
+        holds("duopitch-canopies.csv", """
                 -20 | +0.7 +0.8 +1.6 +0.6 +1.7 | -0.7 -0.9 -1.3 -1.6 -0.6 | -1.3 -1.5 -2.4 -2.4 -0.6
                 -15 | +0.5 +0.6 +1.5 +0.7 +1.4 | -0.6 -0.8 -1.3 -1.6 -0.6 | -1.4 -1.6 -2.7 -2.6 -0.6
                 -10 | +0.4 +0.6 +1.4 +0.8 +1.1 | -0.6 -0.8 -1.3 -1.5 -0.6 | -1.4 -1.6 -2.7 -2.6 -0.6

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
@@ -126,6 +128,20 @@ class SiteTablesTest {
             }
             refused(() -> profile(row[0], 30, 300.01));
         });
+    }
+
+    @Test
+    void aProfileNamesItsSource() {
+        BiFunction<String, String, String> source = (terrain, symbol) -> profile(terrain, 25, 10)
+                .trace()
+                .find(symbol)
+                .orElseThrow()
+                .source()
+                .in(Locale.ENGLISH);
+
+        assertThat(source.apply("II", "q_p")).endsWith("Table NA.B.2");
+        assertThat(source.apply("inland", "q_p")).endsWith("NA.B.3.3 (NA.B.2)");
+        assertThat(source.apply("inland", "v_mf")).endsWith("Table NA.B.4");
     }
 
     @Test

@@ -147,6 +147,19 @@ class ZonesByHandTest {
         refused(hull(Hull.Form.MULTISPAN, 20, 10, 46, 15, 2), Heading.PLUS_X);
     }
 
+    /** Table 7.4a has H = −0.8 at −45°, and J = −0.6 or +0.2 at −5°. The valley is at 0.8 m. */
+    @Test
+    void aTroughLiesBetweenFiveAndFortyFiveDegrees() {
+        roof(hull(Hull.Form.DUOPITCH, 10, 5, -45, -5, 1), Heading.PLUS_X)
+                .has(0.7, 2, "H", -0.8)
+                .has(1, 2, "J", -0.6, 0.2);
+        refused(hull(Hull.Form.DUOPITCH, 10, 10, -45.1, -10, 1), Heading.PLUS_X);
+        refused(hull(Hull.Form.DUOPITCH, 10, 10, -10, -4.9, 1), Heading.PLUS_X);
+        assertThatThrownBy(() -> roof(hull(Hull.Form.DUOPITCH, 10, 10, 0.5, 30, 1), Heading.PLUS_X))
+                .hasMessageContainingAll("75°")
+                .hasMessageNotContaining("45°");
+    }
+
     /** Table 7.5 at 45°, with e = 10 m. At 0.5 m from an end, the hips are at 0.5 / tan 30° = 0.87 m from the sides. */
     @Test
     void aWindwardHipSetsAllValues() {

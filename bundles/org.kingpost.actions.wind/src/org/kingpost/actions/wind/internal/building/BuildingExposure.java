@@ -153,7 +153,7 @@ public final class BuildingExposure implements Exposure {
 
     /** What the pressures on a multispan roof lack of its least horizontal force, spread over the roof: 7.2.7(4). */
     private List<AreaLoad> makeUp(LoadCase loadCase, List<AreaLoad> onRoof, double leastForce, Vector3 wind) {
-        if (leastForce == 0) {
+        if (leastForce <= 0) {
             return List.of();
         }
         double force = onRoof.stream()

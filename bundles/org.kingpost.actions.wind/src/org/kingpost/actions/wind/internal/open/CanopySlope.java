@@ -53,7 +53,7 @@ record CanopySlope(Face face, boolean ridged, double pitch, OptionalDouble block
                         down * Curve.of(BAYS.rows(), "bay", "down").at(bay));
     }
 
-    double upward(String column, double ratio) {
+    private double upward(String column, double ratio) {
         return Curve.of(0, read("up-empty", column), 1, read("up-blocked", column))
                 .at(ratio);
     }

@@ -39,7 +39,7 @@ public final class PressureTable {
 
     /** A zone's values. The end rows hold beyond the ends: the caller keeps to a rule's limits. */
     public Coefficients at(String zone, double parameter) {
-        double held = Math.max(least(), Math.min(greatest(), parameter)) + 0.0;
+        double held = Math.max(least(), Math.min(greatest(), parameter));
         Optional<Cpe> suction = signed(zone, '-', held);
         Optional<Cpe> pressure = signed(zone, '+', held);
         return new Coefficients(
