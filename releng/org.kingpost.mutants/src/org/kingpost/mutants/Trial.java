@@ -28,9 +28,6 @@ final class Trial {
     /** The work of the tests that a listed mutant meets, to show whether its entry is stale. */
     private static final long QUICK = 300_000;
 
-    /** Tables have many cells, and their tests are quick. */
-    private static final long FOR_A_CELL = 3_000_000;
-
     private final Suite suite;
     private final String subject;
     private final Map<List<Object>, Boolean> fit = new HashMap<>();
@@ -43,7 +40,7 @@ final class Trial {
 
     /** Tries a mutant, but not against the versions of tests that it has met before. */
     Fate of(Mutant mutant, boolean listed, Set<String> met) throws Exception {
-        long work = listed ? QUICK : mutant.kind() == Mutant.Kind.TABLE ? FOR_A_CELL : Long.MAX_VALUE;
+        long work = listed ? QUICK : Long.MAX_VALUE;
         List<Suite.Test> tests = new ArrayList<>(suite.reaching(mutant.probes(), work));
         Fate alive = listed ? Fate.LISTED : tests.isEmpty() ? Fate.UNREACHED : Fate.SURVIVED;
         tests.removeIf(test -> met.contains(test.version()));
@@ -58,7 +55,7 @@ final class Trial {
         tests.sort(Comparator.comparingLong(test -> test.work() / (killers.contains(test) ? 20 : 1)));
         for (Suite.Test test : tests) {
             if (suite.fails(test)) {
-                if (passesWithout(mutant, test)) {
+                if (passesWithout(mutant, test) || failsWithOldConstants(mutant, test)) {
                     killers.add(test);
                     return Fate.KILLED;
                 }
@@ -81,6 +78,11 @@ final class Trial {
             fit.put(key, !suite.fails(test));
         }
         return fit.getOrDefault(key, true);
+    }
+
+    private boolean failsWithOldConstants(Mutant mutant, Suite.Test test) throws Exception {
+        Probes.restore();
+        return mutant.change().apply() && suite.fails(test);
     }
 
     private static void renewUnchanged(Mutant mutant) throws ReflectiveOperationException {

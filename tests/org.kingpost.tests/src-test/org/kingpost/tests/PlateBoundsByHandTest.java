@@ -78,20 +78,23 @@ class PlateBoundsByHandTest {
         calc(wall + 1.5 * critical).checks("bending", "critical-load").uses("critical-load", 1.5);
         assertThat(calc(wall + (1 - 1e-10) * critical).outcome().checks()).anyMatch(check -> !check.passed());
         assertThatThrownBy(() -> strip.buckling(3, own).check(Situation.FUNDAMENTAL, LoadDuration.MEDIUM, -own, 0))
-                .isInstanceOf(Refusal.class);
+                .hasMessageContaining("reaches the plate");
     }
 
     /** Each face loses 19.5 + 7 of 100. */
     @Test
     void fireOnBothFacesThinsTheMiddleLayerFromBothSides() {
-        calc(PLATE + "layers=20;60;20 faces=2 minutes=30 m_y=1").in("bending-y").gives("B_y", 0.011 * pow(47, 3) / 12);
+        calc(PLATE + "layers=20;60;20 faces=2 minutes=30 n_y=-1 l_ef=1")
+                .in("critical-load-y")
+                .gives("S_y", 690 * 47 / 1.2)
+                .gives("B_y", 0.011 * pow(47, 3) / 12);
     }
 
     /** An hour takes 46, and leaves 30 + 14; after 90 minutes one layer is left. */
     @Test
     void shearInThePlaneNeedsTwoLayers() {
         calc(PLATE + "n_xy=10 minutes=60").gives("τ_xy_d", 4 * 10 / 44.0).gives("τ_tor_d", 3 * 10 / 80.0);
-        stopsBetween(PLATE + "n_xy=10", "minutes", 60, 90);
+        assertThatThrownBy(() -> calc(PLATE + "n_xy=10 minutes=90")).hasMessageContaining("no two crossing layers");
     }
 
     /** An hour leaves layers of 40, 20 and 20 along the span, whose centres lie 27.5, 12.5 and 42.5 from the axis. */
@@ -128,18 +131,37 @@ class PlateBoundsByHandTest {
         stopsBetween(ANALOGY + "k_ser=1 grain=parallel", "layers", "20;".repeat(10) + 20, "20;".repeat(11) + 20);
     }
 
+    /** (NA.41), with k = 2 / 3 at each joint that slips. */
+    @Test
+    void jointsAndLayersAddTheirCompliance() {
+        calc(ANALOGY + "k_ser=glued").gives("S", 3600 / (30 / 690.0 + 30 / 69.0));
+        calc(ANALOGY + "k_ser=glued grain=parallel").gives("S", 3600 / (60 / 690.0));
+        calc(ANALOGY + "k_ser=1").gives("S", 3600 / (2 * 1.5 + 30 / 690.0 + 30 / 69.0));
+    }
+
+    /** Together, the two planes are as stiff as the solid plate of 220. */
+    @Test
+    void elevenLayersMakeOnePlate() {
+        calc(ANALOGY + "k_ser=1 grain=parallel layers=" + "20;".repeat(10) + 20)
+                .gives("B_A", 0.011 * 11 * 8000 / 12)
+                .gives("B_B", 0.011 * (pow(220, 3) - 11 * 8000) / 12)
+                .gives("B_A_xy", 690 * 11 * 8000 / 6e6)
+                .gives("ES_R", 11 * 100 * 60)
+                .gives("S", 200 * 200 / (10 * 1.5 + 200 / 690.0));
+    }
+
     /** 7.3.1(3), and 7.3.3(5) for a floor that is stiffest along its span. */
     @Test
     void aFloorIsDampedByOnePerCentAndSpansTheStiffWay() {
         assertThat(FloorVibration.of(4, 4, 1000, 1000, 0.1, 0).damping()).isEqualTo(0.01);
         assertThat(FloorVibration.of(4, 4, 1000, 1000, 0.1, 0).checks()).hasSize(3);
         assertThat(FloorVibration.of(4, 4, 1000, 0.5, 0.1, 0).checks()).hasSize(3);
-        for (FloorVibration floor : List.of(
-                FloorVibration.of(4, 4, 1000, 1001, 0.1, 0),
-                FloorVibration.of(4, 4, 1000, 0, 0.1, 0),
-                new FloorVibration(4, 4, 1000, 50, 0.1, 0, 0.0041, 0.01))) {
-            assertThatThrownBy(floor::checks).hasMessageNotContaining("η").isInstanceOf(Refusal.class);
+        for (double across : new double[] {0, 1001}) {
+            assertThatThrownBy(FloorVibration.of(4, 4, 1000, across, 0.1, 0)::checks)
+                    .hasMessageContaining("stiffness across the span");
         }
+        assertThatThrownBy(new FloorVibration(4, 4, 1000, 50, 0.1, 0, 0.0041, 0.01)::checks)
+                .isInstanceOf(Refusal.class);
     }
 
     /** Without joists the load spreads over 1 / 1.1 · (1 / 16)^0.25 of a metre. */

@@ -3,6 +3,7 @@ package org.kingpost.tests;
 import static java.lang.Math.PI;
 import static java.lang.Math.pow;
 import static java.lang.Math.sqrt;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.kingpost.tests.Worked.calc;
 import static org.kingpost.tests.Worked.stopsBetween;
 
@@ -32,6 +33,12 @@ class TippingByHandTest {
     @Test
     void aLoadHighAboveAShortBeamIsRefused() {
         stopsBetween(BEAM + "row=1.2", "l", 1.04, 1.03);
+    }
+
+    @Test
+    void theRowWithoutASourceSaysSo() {
+        assertThat(calc(BEAM + "row=3.2").said()).contains("NA.25");
+        assertThat(calc(BEAM + "row=3.1").said()).isEmpty();
     }
 
     @Test
