@@ -7,25 +7,25 @@
     <editor type="org.kingpost.actions.snow.model.SnowParapet" class="org.kingpost.actions.snow.ui.ParapetEditor" icon="icons/drift.svg"/>
     <editor type="org.kingpost.actions.snow.model.RoofFixture" class="org.kingpost.actions.snow.ui.FixtureEditor" icon="icons/drift.svg"/>
     <editor type="org.kingpost.actions.snow.model.FloorSnow" icon="icons/snow.svg"/>
-    <editor type="org.kingpost.actions.snow.model.SnowValley" icon="icons/drift.svg"/>
+    <editor type="org.kingpost.actions.snow.model.SnowValley" class="org.kingpost.actions.snow.ui.ValleyEditor" icon="icons/drift.svg"/>
   </extension>
   <extension point="org.kingpost.workbench.elements">
-    <element type="org.kingpost.actions.snow.model.Snow" id="snow" values="zone=2" once="true" start="true"/>
-    <element type="org.kingpost.actions.snow.model.SnowGuards" id="guards" parent="org.kingpost.actions.model.Body"/>
-    <element type="org.kingpost.actions.snow.model.SnowStep" id="step" values="side=left; height=3; upperWidth=10"
+    <element type="org.kingpost.actions.snow.model.Snow" id="snow" id.de="schnee" values="zone=2" once="true" start="true"/>
+    <element type="org.kingpost.actions.snow.model.SnowGuards" id="guards" id.de="schneefang" parent="org.kingpost.actions.model.Body"/>
+    <element type="org.kingpost.actions.snow.model.SnowStep" id="step" id.de="sprung" values="side=left; height=3; upperWidth=10"
         parent="org.kingpost.actions.model.Body" class="org.kingpost.actions.snow.ui.StepEditor"/>
-    <element type="org.kingpost.actions.snow.model.SnowParapet" id="parapet" values="height=0.8"
+    <element type="org.kingpost.actions.snow.model.SnowParapet" id="parapet" id.de="attika" values="height=0.8"
         parent="org.kingpost.actions.model.Body"/>
-    <element type="org.kingpost.actions.snow.model.SnowObstruction" id="obstruction" values="height=1.5"
+    <element type="org.kingpost.actions.snow.model.SnowObstruction" id="obstruction" id.de="dachaufbau" values="height=1.5"
         parent="org.kingpost.actions.model.Body" class="org.kingpost.actions.snow.ui.FixtureEditor"/>
-    <element type="org.kingpost.actions.snow.model.SolarPanels" id="panels" values="height=0.5"
+    <element type="org.kingpost.actions.snow.model.SolarPanels" id="panels" id.de="solar" values="height=0.5"
         parent="org.kingpost.actions.model.Body" class="org.kingpost.actions.snow.ui.FixtureEditor"/>
-    <element type="org.kingpost.actions.snow.model.SnowValley" id="valley" values="coefficient=1.6" once="true"
+    <element type="org.kingpost.actions.snow.model.SnowValley" id="valley" id.de="kehle" values="coefficient=1.6" once="true"
         parent="org.kingpost.actions.model.Body"/>
-    <element type="org.kingpost.actions.snow.model.FloorSnow" id="open" once="true" parent="org.kingpost.actions.model.Floor"/>
-    <element type="org.kingpost.actions.snow.model.SnowStep" id="step" values="side=left; height=3; upperWidth=10"
+    <element type="org.kingpost.actions.snow.model.FloorSnow" id="open" id.de="schneelast" once="true" parent="org.kingpost.actions.model.Floor"/>
+    <element type="org.kingpost.actions.snow.model.SnowStep" id="step" id.de="sprung" values="side=left; height=3; upperWidth=10"
         parent="org.kingpost.actions.model.Floor" class="org.kingpost.actions.snow.ui.StepEditor"/>
-    <element type="org.kingpost.actions.snow.model.SnowParapet" id="parapet" values="height=0.8"
+    <element type="org.kingpost.actions.snow.model.SnowParapet" id="parapet" id.de="attika" values="height=0.8"
         parent="org.kingpost.actions.model.Floor"/>
   </extension>
 </plugin>

@@ -14,6 +14,6 @@
     <editor type="org.kingpost.building.model.Stock" class="org.kingpost.calculation.ui.internal.StockEditor" icon="icons/stock.svg"/>
   </extension>
   <extension point="org.kingpost.workbench.elements">
-    <element type="org.kingpost.building.model.Stock" id="stock" values="grade=C24" class="org.kingpost.calculation.ui.internal.StockEditor"/>
+    <element type="org.kingpost.building.model.Stock" id="stock" id.de="lager" values="grade=C24" class="org.kingpost.calculation.ui.internal.StockEditor"/>
   </extension>
 </plugin>

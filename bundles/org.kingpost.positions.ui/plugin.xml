@@ -17,12 +17,12 @@
     <editor type="org.kingpost.positions.model.Opening" icon="icons/opening.svg"/>
   </extension>
   <extension point="org.kingpost.workbench.elements">
-    <element type="org.kingpost.building.model.Storey" group="shapes" id="storey1" values="height=2.8" class="org.kingpost.positions.ui.StoreyStarter"/>
+    <element type="org.kingpost.building.model.Storey" group="shapes" id="storey1" id.de="geschoss1" values="height=2.8" class="org.kingpost.positions.ui.StoreyStarter"/>
     <element type="org.kingpost.positions.model.Rafters" group="roof" id="R1" values="b=80; h=200; grade=C24; spacing=0.8"
         class="org.kingpost.positions.ui.RaftersStarter"/>
     <element type="org.kingpost.positions.model.HipRafters" group="roof" id="H1" values="b=140; h=240; grade=C24; birdsmouth=60"
         class="org.kingpost.positions.ui.HipsStarter"/>
-    <element type="org.kingpost.positions.model.RoofWindow" id="window" values="x=1; y=2; width=1; length=0.9"/>
+    <element type="org.kingpost.positions.model.RoofWindow" id="window" id.de="fenster" values="x=1; y=2; width=1; length=0.9"/>
     <element type="org.kingpost.positions.model.Dormer" group="roof" id="D1" values="b=60; h=140; grade=C24; spacing=0.8" title="dormer.shed"
         class="org.kingpost.positions.ui.DormerStarter$Shed"/>
     <element type="org.kingpost.positions.model.Dormer" group="roof" id="D1" values="b=60; h=140; grade=C24; spacing=0.8" title="dormer.gabled"
@@ -44,8 +44,8 @@
         values="section=HEB 160; b=160; h=160; modulus=210000; area=54.3; inertia=2492; weight=0.426; x1=0; y1=0; x2=4; y2=0"/>
     <element type="org.kingpost.positions.model.OtherPost" group="storey" id="C1" class="org.kingpost.positions.ui.PlacedStarter"
         values="section=HEB 160; b=160; h=160; modulus=210000; area=54.3; inertia=2492; weight=0.426; x=0; y=0"/>
-    <element type="org.kingpost.positions.model.Opening" id="opening1" values="at=1.25; width=1.25"/>
-    <element type="org.kingpost.actions.model.Well" id="well" values="x=1; y=1; width=1; length=2.5" parent="org.kingpost.actions.model.Floor"/>
+    <element type="org.kingpost.positions.model.Opening" id="opening1" id.de="öffnung1" values="at=1.25; width=1.25"/>
+    <element type="org.kingpost.actions.model.Well" id="well" id.de="aussparung" values="x=1; y=1; width=1; length=2.5" parent="org.kingpost.actions.model.Floor"/>
   </extension>
   <extension point="org.kingpost.workbench.commands">
     <command id="new-building" menu="new" order="10" key="M1+Shift+N" class="org.kingpost.positions.ui.wizard.NewBuilding"/>

@@ -23,7 +23,7 @@ import org.kingpost.formula.Text;
 
 /** Every message exists in both languages, with the same arguments. */
 class MessagesTest {
-    private static List<Path> files(String ending) throws IOException {
+    static List<Path> files(String ending) throws IOException {
         try (Stream<Path> all = Files.walk(Call.ROOT.resolve("bundles"))) {
             return all.filter(file -> file.toString().endsWith(ending)
                             && file.toString().contains(File.separator + "src" + File.separator))
@@ -31,7 +31,7 @@ class MessagesTest {
         }
     }
 
-    private static Properties load(Path file) throws IOException {
+    static Properties load(Path file) throws IOException {
         Properties properties = new Properties();
         properties.load(new StringReader(Files.readString(file)));
         return properties;

@@ -1,8 +1,11 @@
 package org.kingpost.actions.ui;
 
 import java.util.List;
+import java.util.Optional;
 import org.kingpost.actions.Derivation;
 import org.kingpost.calculation.Results;
+import org.kingpost.actions.combination.DesignBasis;
+import org.kingpost.actions.model.Basis;
 import org.kingpost.contributions.Listing;
 import org.kingpost.contributions.Outcome;
 import org.kingpost.formula.Messages;
@@ -15,6 +18,13 @@ public final class BasisEditor implements ElementEditor {
 
     @Override
     public void build(EditorPage page) {
+        page.keyPicture(() -> Optional.of(Factors.workingLife(((Basis) page.element()).getWorkingLife())));
+        page.pictures(() -> {
+            DesignBasis basis = Factors.basisOf(page.session().project());
+            return List.of(
+                    Factors.partial(basis),
+                    Factors.snowWithWind(basis, page.session().results().loadCases()));
+        });
         addTables(page, "basis", "actions");
     }
 

@@ -1,6 +1,8 @@
 package org.kingpost.actions.ui;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.kingpost.actions.model.Element;
@@ -10,6 +12,7 @@ import org.kingpost.actions.model.OwnLoadCase;
 import org.kingpost.building.model.Project;
 import org.kingpost.workbench.EditorPage;
 import org.kingpost.workbench.ElementEditor;
+import org.kingpost.workbench.Session;
 
 /** The engineer's own actions, load cases and combinations, which name one another in free text. */
 public final class OwnActionEditor implements ElementEditor {
@@ -18,6 +21,23 @@ public final class OwnActionEditor implements ElementEditor {
 
     @Override
     public void build(EditorPage page) {
+        Session session = page.session();
+        if (page.element() instanceof OwnAction action) {
+            page.keyPicture(() -> Optional.of(Factors.duration(action, Factors.basisOf(session.project()))));
+            page.pictures(() -> List.of(
+                    Factors.of(action, Factors.basisOf(session.project())),
+                    CaseSketch.onTheStructure(
+                            action.getLoadCases().stream()
+                                    .flatMap(each -> each.getLoads().stream())
+                                    .toList(),
+                            session.results())));
+        } else if (page.element() instanceof OwnLoadCase loadCase) {
+            page.keyPicture(() -> Optional.of(CaseSketch.groups(loadCase)));
+            page.pictures(() -> List.of(CaseSketch.onTheStructure(loadCase.getLoads(), session.results())));
+        } else if (page.element() instanceof OwnCombination own) {
+            page.pictures(() ->
+                    List.of(Factors.of(own, session.project(), session.results().loadCases())));
+        }
         BasisEditor.addTables(page, page.element() instanceof OwnAction ? "actions" : "cases");
     }
 

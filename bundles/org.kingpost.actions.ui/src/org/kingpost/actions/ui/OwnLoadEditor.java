@@ -3,6 +3,7 @@ package org.kingpost.actions.ui;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.kingpost.actions.fields.Field;
 import org.kingpost.actions.model.ActionsPackage;
@@ -11,6 +12,8 @@ import org.kingpost.actions.model.OwnLineLoad;
 import org.kingpost.actions.model.OwnLoad;
 import org.kingpost.actions.model.OwnPointLoad;
 import org.kingpost.actions.model.OwnSpreadLoad;
+import org.kingpost.calculation.Results;
+import org.kingpost.calculation.members.Member;
 import org.kingpost.contributions.Picture;
 import org.kingpost.drawing.Figure;
 import org.kingpost.drawing.Ink;
@@ -29,17 +32,23 @@ public final class OwnLoadEditor implements ElementEditor {
         OwnLoad load = (OwnLoad) page.element();
         page.lead(ActionsPackage.Literals.OWN_LOAD__POSITION);
         page.lead(load.eClass().getEAttributes().toArray(EAttribute[]::new));
-        page.pictures(() -> {
-            List<Double> numbers =
-                    Field.of(ActionsPackage.Literals.OWN_LOAD__MEMBERS).numbers(load);
-            return page.session().results().position(load.getPosition()).stream()
-                    .flatMap(position -> position.members().stream())
-                    .filter(member -> numbers.isEmpty() || numbers.contains((double) member.number()))
-                    .limit(1)
-                    .map(member -> new Picture(
-                            TEXT.get("picture.load", member.id()), locale -> figure(load, member.length(), locale)))
-                    .toList();
-        });
+        page.keyPicture(() -> Optional.of(
+                CaseSketch.onTheStructure(List.of(load), page.session().results())));
+        page.pictures(() -> members(load, page.session().results()).stream()
+                .limit(1)
+                .map(member -> new Picture(
+                        TEXT.get("picture.load", member.id()), locale -> figure(load, member.length(), locale)))
+                .toList());
+    }
+
+    /** Those that a valid load is on. */
+    static List<Member> members(OwnLoad load, Results results) {
+        List<Double> numbers =
+                Field.of(ActionsPackage.Literals.OWN_LOAD__MEMBERS).numbers(load);
+        return results.position(load.getPosition()).stream()
+                .flatMap(position -> position.members().stream())
+                .filter(member -> numbers.isEmpty() || numbers.contains((double) member.number()))
+                .toList();
     }
 
     private static Figure figure(OwnLoad load, double length, Locale locale) {

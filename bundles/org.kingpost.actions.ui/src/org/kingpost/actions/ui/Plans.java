@@ -1,7 +1,9 @@
 package org.kingpost.actions.ui;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.kingpost.actions.fields.Field;
 import org.kingpost.actions.geometry.Face;
 import org.kingpost.actions.geometry.Hull;
@@ -76,6 +78,33 @@ final class Plans {
             }
         }
         return named ? axes(figure, size / 5) : figure;
+    }
+
+    /** The site's plan with the extent of all that stands on it. */
+    static Figure measuredSite(Project project, Locale locale) {
+        Figure.Builder figure = site(project, true);
+        List<Point> corners = figure.build().marks().stream()
+                .flatMap(mark -> mark instanceof Mark.Area area ? area.points().stream() : Stream.<Point>empty())
+                .toList();
+        DoubleSummaryStatistics xs = corners.stream().mapToDouble(Point::x).summaryStatistics();
+        DoubleSummaryStatistics ys = corners.stream().mapToDouble(Point::y).summaryStatistics();
+        if (!corners.isEmpty()) {
+            figure.dimension(
+                    xs.getMin(),
+                    ys.getMin(),
+                    xs.getMax(),
+                    ys.getMin(),
+                    -OFFSET,
+                    metres(xs.getMax() - xs.getMin(), locale));
+            figure.dimension(
+                    xs.getMax(),
+                    ys.getMin(),
+                    xs.getMax(),
+                    ys.getMax(),
+                    -OFFSET,
+                    metres(ys.getMax() - ys.getMin(), locale));
+        }
+        return figure.build();
     }
 
     static String metres(double length, Locale locale) {

@@ -133,6 +133,9 @@ public final class Field {
     /** The element's value as text that {@link #parse} reads back; empty if it has none. */
     public String format(EObject element, Locale locale) {
         Object value = element.eGet(attribute);
+        if (value instanceof String list && key.kind() == Key.Kind.NUMBERS) {
+            return list.replace('.', Numbers.exact(0.5, locale).charAt(1));
+        }
         return value instanceof Double number ? Numbers.exact(number, locale) : Objects.toString(value, "");
     }
 

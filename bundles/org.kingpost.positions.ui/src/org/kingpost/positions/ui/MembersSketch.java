@@ -36,6 +36,7 @@ final class MembersSketch {
     private static final Vector3 RIGHT = new Vector3(0.8, 0.6, 0);
     private static final Vector3 UPWARD = new Vector3(-0.3, 0.4, Math.sqrt(0.75));
     private static final int MOST_NUMBERED = 24;
+    private static final int MOST_AROUND = 200;
 
     private final Figure.Builder figure = Figure.builder();
     private final Vector3 across;
@@ -69,12 +70,29 @@ final class MembersSketch {
     }
 
     /** The members of a detail's position with their numbers, seen from a corner; those that have it are marked. */
-    static Figure numbered(Detail detail, Session session) {
+    static Figure numbered(Detail detail, Session session, Locale locale) {
         List<Double> numbers =
                 Field.of(BuildingPackage.Literals.DETAIL__MEMBERS).numbers(detail);
         Predicate<Member> has = member -> numbers.isEmpty() || numbers.contains((double) member.number());
         MembersSketch sketch = new MembersSketch(RIGHT, UPWARD);
-        List<Member> all = members((Position) detail.eContainer(), session);
+        Position position = (Position) detail.eContainer();
+        List<Member> all = members(position, session);
+        if (all.isEmpty()) {
+            return of(position, Optional.empty(), session, locale);
+        }
+        if (all.size() <= MOST_NUMBERED) {
+            session.results().positions().stream()
+                    .filter(other -> other.restsOn().contains(position.getId())
+                            || session.results()
+                                    .position(position.getId())
+                                    .orElseThrow()
+                                    .restsOn()
+                                    .contains(other.id()))
+                    .flatMap(other -> other.members().stream())
+                    .limit(MOST_AROUND)
+                    .forEach(member -> sketch.figure.add(new Mark.Line(
+                            List.of(sketch.seen(member.start()), sketch.seen(member.end())), Ink.FAINT, 0.4, false)));
+        }
         for (boolean marked : List.of(false, true)) {
             all.stream()
                     .filter(member -> has.test(member) == marked)

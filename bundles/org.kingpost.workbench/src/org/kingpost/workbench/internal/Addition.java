@@ -81,7 +81,11 @@ public record Addition(Extension extension, EClass type) {
     public void addTo(EObject parent, Session session) {
         session.change(TEXT.get("edit.add", title()), () -> {
             Element element = (Element) EcoreUtil.create(type);
-            String id = extension.attribute("id");
+            String id = Stream.of("id." + session.locale().getLanguage(), "id")
+                    .map(extension::attribute)
+                    .filter(given -> !given.isEmpty())
+                    .findFirst()
+                    .orElse("");
             element.setId(session.freeId(id.isEmpty() ? type.getName().toLowerCase(Locale.ROOT) : id));
             EReference place = placeIn(parent).orElseThrow();
             if (place.isMany()) {

@@ -98,13 +98,9 @@ class EveryScreenTest extends InTheHouse {
     void eachClassThatAFileCanHoldCanBeAdded() {
         Set<EClass> addable = Addition.all().stream().map(Addition::type).collect(Collectors.toSet());
 
-        List<String> others = Extension.all("org.eclipse.emf.ecore.generated_package").stream()
-                .map(model -> model.attribute("uri"))
-                .filter(uri -> uri.startsWith("urn:kingpost:"))
-                .flatMap(uri -> EPackage.Registry.INSTANCE.getEPackage(uri).getEClassifiers().stream())
-                .filter(classifier ->
-                        classifier instanceof EClass type && !type.isAbstract() && !addable.contains(type))
-                .map(classifier -> classifier.getName())
+        List<String> others = classes()
+                .filter(type -> !addable.contains(type))
+                .map(EClass::getName)
                 .toList();
 
         assertThat(others)
@@ -116,6 +112,16 @@ class EveryScreenTest extends InTheHouse {
                         "FrameSection",
                         "FrameMember",
                         "FrameLoad");
+    }
+
+    /** All that a file can hold. */
+    static Stream<EClass> classes() {
+        return Extension.all("org.eclipse.emf.ecore.generated_package").stream()
+                .map(model -> model.attribute("uri"))
+                .filter(uri -> uri.startsWith("urn:kingpost:"))
+                .flatMap(uri -> EPackage.Registry.INSTANCE.getEPackage(uri).getEClassifiers().stream())
+                .filter(classifier -> classifier instanceof EClass type && !type.isAbstract())
+                .map(EClass.class::cast);
     }
 
     private void readAll(String list, String shown) {

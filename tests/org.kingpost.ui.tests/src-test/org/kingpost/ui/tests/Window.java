@@ -271,6 +271,15 @@ final class Window {
         return words(find(Control.class, id));
     }
 
+    /** All that the editor's two pictures show. */
+    List<Mark> marks() {
+        return Stream.of("editor.key", "editor.picture")
+                .map(id -> find(Control.class, id))
+                .filter(picture -> picture.isVisible() && picture.getData() instanceof Figure)
+                .flatMap(picture -> ((Figure) picture.getData()).marks().stream())
+                .toList();
+    }
+
     /** What stands below a field. */
     String note(String id) {
         return ((org.kingpost.workbench.internal.editor.Input)

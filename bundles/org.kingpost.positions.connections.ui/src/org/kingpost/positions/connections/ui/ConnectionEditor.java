@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import org.kingpost.actions.Derivation;
 import org.kingpost.building.Projects;
+import org.kingpost.building.model.Detail;
 import org.kingpost.calculation.PositionResult;
 import org.kingpost.calculation.members.Verdict;
 import org.kingpost.contributions.Outcome;
 import org.kingpost.formula.Check;
 import org.kingpost.formula.Messages;
 import org.kingpost.formula.Trace;
+import org.kingpost.positions.connections.internal.RefusedConnection;
 import org.kingpost.workbench.EditorPage;
 import org.kingpost.workbench.ElementEditor;
 

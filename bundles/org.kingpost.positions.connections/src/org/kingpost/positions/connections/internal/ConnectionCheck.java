@@ -76,7 +76,7 @@ record ConnectionCheck(
 
             List<Found> each = new ArrayList<>();
             for (double x : placement.on(beam)) {
-                each.addAll(at(beam, basis, x, given(beam, x, annex), anchorages));
+                each.addAll(at(beam, basis, x, given(beam.member(), x, annex, carrier(beam, x)), anchorages));
             }
             Outcome shown = Collections.max(each, Comparator.comparingDouble(Found::utilisation))
                     .outcome();
@@ -235,8 +235,7 @@ record ConnectionCheck(
     }
 
     /** The detail's inputs, with those that its member and the member it joins give at this place. */
-    private Given given(Beam beam, double x, String annex) {
-        Member member = beam.member();
+    Given given(Member member, double x, String annex, Optional<Member> carrying) {
         Profile own = member.profile().at(x / member.length());
         Map<String, String> values =
                 new HashMap<>(Map.of("annex", annex, "service-class", String.valueOf(own.serviceClass())));
@@ -246,7 +245,7 @@ record ConnectionCheck(
                 values,
                 Input.Role.MEMBER,
                 Map.of("grade", own.material().name(), "b", millimetres(own.b()), "h", millimetres(own.h())));
-        carrier(beam, x).ifPresent(other -> {
+        carrying.ifPresent(other -> {
             Profile carrier = other.profile().at(other.placeOf(member.at(x)) / other.length());
             String name = carrier.material().name();
             known.put(name, carrier.material());
@@ -300,7 +299,7 @@ record ConnectionCheck(
                 .forEach(input -> values.put(input.name(), offered.get(input.name())));
     }
 
-    private static boolean touches(Member member, Vector3 point) {
+    static boolean touches(Member member, Vector3 point) {
         return member.at(Math.max(0, Math.min(member.length(), member.placeOf(point))))
                         .minus(point)
                         .length()

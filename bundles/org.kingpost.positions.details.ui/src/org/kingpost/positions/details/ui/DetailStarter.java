@@ -31,7 +31,7 @@ public final class DetailStarter implements Starter {
             weakening.setAt(Math.rint(length * 10 / 3) / 10);
             weakening.setZ(Numbers.exact(Math.rint(depth / 2), Locale.ROOT));
         } else if (element instanceof LayeredBeam layered) {
-            String half = Numbers.format(depth / 2, 6, Locale.ROOT);
+            String half = Numbers.exact(Math.rint(500 * depth) / 1000, Locale.ROOT);
             layered.setLayers(half + " " + half);
         } else if (element instanceof BeamForm shape) {
             shape.setH_ap(Math.min(4000, depth + Math.max(1, Math.rint(2.5 * length)) * 10));

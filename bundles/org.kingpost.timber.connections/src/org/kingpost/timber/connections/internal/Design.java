@@ -1,12 +1,16 @@
 package org.kingpost.timber.connections.internal;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.kingpost.actions.LoadDuration;
 import org.kingpost.actions.combination.Situation;
@@ -30,7 +34,7 @@ public final class Design {
     private final List<String> effects;
     private final List<Verification> verifications = new ArrayList<>();
     private final List<Limit> limits = new ArrayList<>();
-    private final List<Picture> pictures = new ArrayList<>();
+    private final Map<String, Consumer<Draft>> drawings = new LinkedHashMap<>();
     private final Set<Problem> problems = new LinkedHashSet<>();
     private Trace trace = Trace.EMPTY;
     private Optional<FireCase> fire = Optional.empty();
@@ -93,13 +97,24 @@ public final class Design {
         }
     }
 
-    /** Adds a drawing, whose title is the message view.NAME. */
+    /** Adds a drawing, whose title is the message view.NAME. A rule does so before it refuses, as far as it can. */
     public void draw(String view, Consumer<Draft> drawing) {
-        pictures.add(new Picture(TEXT.get("view." + view), locale -> {
-            Draft draft = new Draft(locale, limits);
-            drawing.accept(draft);
-            return draft.figure();
-        }));
+        drawings.put(view, drawing);
+    }
+
+    /** The drawings so far, with the input of this key marked as refused and no limit shown. */
+    List<Picture> refused(String key, Text caption) {
+        return pictures(locale -> new Draft(locale, key, caption));
+    }
+
+    private List<Picture> pictures(Function<Locale, Draft> start) {
+        return drawings.entrySet().stream()
+                .map(drawing -> new Picture(TEXT.get("view." + drawing.getKey()), locale -> {
+                    Draft draft = start.apply(locale);
+                    drawing.getValue().accept(draft);
+                    return draft.figure();
+                }))
+                .toList();
     }
 
     public List<Verification> verifications() {
@@ -118,7 +133,7 @@ public final class Design {
                         .map(Limit::check)
                         .toList(),
                 List.of(),
-                List.copyOf(pictures),
+                pictures(locale -> new Draft(locale, limits)),
                 List.copyOf(problems));
         if (limits.isEmpty()) {
             return outcome;

@@ -22,9 +22,23 @@ public final class Draft {
     private final Locale locale;
     private final List<Limit> limits;
 
+    private final String refusedKey;
+    private final Text caption;
+
     Draft(Locale locale, List<Limit> limits) {
+        this(locale, limits, "", Text.EMPTY);
+    }
+
+    /** The drawing of a connection that is refused for one of its inputs. */
+    Draft(Locale locale, String refusedKey, Text caption) {
+        this(locale, List.of(), refusedKey, caption);
+    }
+
+    private Draft(Locale locale, List<Limit> limits, String refusedKey, Text caption) {
         this.locale = locale;
         this.limits = limits;
+        this.refusedKey = refusedKey;
+        this.caption = caption;
     }
 
     public Figure.Builder marks() {
@@ -86,6 +100,10 @@ public final class Draft {
                 text += (limit.greatest() ? " > " : " < ") + Numbers.format(1000 * limit.bound(), locale);
             }
         }
+        if (symbol.replace("_", "").equals(refusedKey.replace("_", ""))) {
+            marks.line(Ink.FAILED, 3, ends);
+            text = "✗ " + text;
+        }
         marks.dimension(ends[0], ends[1], ends[2], ends[3], offset, text);
     }
 
@@ -94,7 +112,7 @@ public final class Draft {
         String broken = limits.stream()
                 .filter(limit -> !limit.holds())
                 .map(limit -> limit.check().title().in(locale))
-                .collect(Collectors.joining("\n"));
+                .collect(Collectors.joining("\n", caption.in(locale), ""));
         if (!broken.isEmpty()) {
             List<Point> corners = marks.build().marks().stream()
                     .flatMap(mark -> mark instanceof Mark.Area area ? area.points().stream() : Stream.<Point>empty())

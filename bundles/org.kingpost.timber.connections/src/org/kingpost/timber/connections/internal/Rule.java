@@ -8,11 +8,13 @@ import org.kingpost.actions.combination.Situation;
 import org.kingpost.contributions.Arguments;
 import org.kingpost.contributions.Calculator;
 import org.kingpost.contributions.Outcome;
+import org.kingpost.contributions.Picture;
 import org.kingpost.formula.Check;
 import org.kingpost.formula.Key;
 import org.kingpost.formula.Messages;
 import org.kingpost.formula.Names;
 import org.kingpost.formula.Refusal;
+import org.kingpost.formula.Text;
 import org.kingpost.formula.Trace;
 import org.kingpost.materials.Catalogue;
 import org.kingpost.materials.Material;
@@ -82,6 +84,32 @@ public abstract class Rule implements Calculator {
         Design design = new Design(forces);
         design(given, loading, design);
         return design;
+    }
+
+    /**
+     * The drawings of a connection that is refused, as far as its inputs give them. They are made without forces, and so show no limit.
+     *
+     * @param key the input that it is refused for
+     */
+    public final List<Picture> drawRefused(Given given, String key, Text caption) {
+        Design design = new Design(forces);
+        try {
+            design(given, (force, sign, duration) -> 0, design);
+        } catch (Refusal again) {
+            return design.refused(key, caption);
+        }
+        return design.refused(key, caption);
+    }
+
+    /** What is left to draw if the inputs give no geometry: the member's section, in m. */
+    public static List<Picture> drawSection(double b, double h, Text caption) {
+        Design design = new Design(List.of());
+        design.draw("end", draft -> {
+            draft.timber(0, 0, b, h);
+            draft.measure("b", 0, 0, b, 0, -12);
+            draft.measure("h", b, 0, b, h, -12);
+        });
+        return design.refused("", caption);
     }
 
     /** The design value of a force as it was typed. */

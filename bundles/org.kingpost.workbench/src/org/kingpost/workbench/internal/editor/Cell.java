@@ -9,10 +9,11 @@ record Cell(Rectangle label, Rectangle entry, Rectangle unit, Rectangle note) {
     private static final int UNIT = 42;
     private static final int GAP = 6;
 
-    /** The label stands above the entry if a word of it, or an entry of the list, would be cut off side by side. */
+    /** The label stands above the entry if it is long, or if a word of it or an entry of the list would be cut off. */
     static Cell of(Captions captions, Caption label, Entry entry, Caption unit, Caption note, int width) {
         int after = unit.text().isEmpty() ? 0 : Math.max(UNIT, captions.widest(unit.font(), unit.text()) + 1) + GAP;
         boolean above = label.text().isEmpty()
+                || captions.widest(label.font(), label.text()) > 1.7 * LABEL
                 || captions.widest(label.font(), label.text().split(" ")) > LABEL
                 || entry.neededWidth(captions) > width - LABEL - GAP - after;
         int left = above ? 0 : LABEL + GAP;

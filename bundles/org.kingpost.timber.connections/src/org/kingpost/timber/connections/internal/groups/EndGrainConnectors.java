@@ -46,35 +46,9 @@ public final class EndGrainConnectors extends Rule {
     @Override
     protected void design(Given given, Loading loading, Design design) {
         Connector connector = Connector.of(given, "width");
-        List<Material> timbers = List.of(given.grade(), given.timber("carrier-grade"));
-        for (Material timber : timbers) {
-            connector.requirePressable(timber);
-            if (timber.value("rho_k") < 0.35 || timber.family().equals("lvl")) {
-                throw new Refusal("grade", TEXT.get("end-grain.light", timber.name()));
-            }
-        }
-        Material lighter = Collections.min(timbers, Comparator.comparingDouble(timber -> timber.value("rho_k")));
-        design.borrow(given.basis(), "NA.8.11");
-        design.check(
-                "connectors",
-                (situation, duration) -> capacity(given, connector, lighter, given.factors(situation, duration)),
-                CLAUSE.equation("", "η = abs(R_d) / F_v_H_Rd"));
         int count = given.count("n");
         double spacing = count > 1 ? given.number("a_2") : 0;
         double edge = (given.number("h") - (count - 1) * spacing) / 2;
-        Sheet sheet = connector.enter(given.sheet("b", "d"));
-        sheet.given("a_2", spacing);
-        sheet.given("a_4", edge);
-        Clause table = Texts.na("Table NA.20");
-        design.add(Limit.least(sheet, "b", table, "", connector.row().text("width") + "[mm]"));
-        design.add(Limit.least(sheet, "a_4", table, "", connector.row().text("edge") + "[mm]"));
-        if (count > 1) {
-            design.add(Limit.least(sheet, "a_2", table, "", connector.row().text("spacing") + "[mm]"));
-        }
-        connector
-                .bolt(sheet, Texts.na(connector.isRing() ? "Table NA.18" : "Table NA.19"))
-                .forEach(design::add);
-        design.warn(TEXT.get("end-grain.carrier"));
         design.draw("end", draft -> {
             double b = given.number("b");
             draft.timber(0, 0, b, given.number("h"));
@@ -88,6 +62,32 @@ public final class EndGrainConnectors extends Rule {
                 draft.measure("a_2", b, edge, b, edge + spacing, -12);
             }
         });
+        List<Material> timbers = List.of(given.grade(), given.timber("carrier-grade"));
+        for (Material timber : timbers) {
+            connector.requirePressable(timber);
+            if (timber.value("rho_k") < 0.35 || timber.family().equals("lvl")) {
+                throw new Refusal("grade", TEXT.get("end-grain.light", timber.name()));
+            }
+        }
+        Material lighter = Collections.min(timbers, Comparator.comparingDouble(timber -> timber.value("rho_k")));
+        design.borrow(given.basis(), "NA.8.11");
+        design.check(
+                "connectors",
+                (situation, duration) -> capacity(given, connector, lighter, given.factors(situation, duration)),
+                CLAUSE.equation("", "η = abs(R_d) / F_v_H_Rd"));
+        Sheet sheet = connector.enter(given.sheet("b", "d"));
+        sheet.given("a_2", spacing);
+        sheet.given("a_4", edge);
+        Clause table = Texts.na("Table NA.20");
+        design.add(Limit.least(sheet, "b", table, "", connector.row().text("width") + "[mm]"));
+        design.add(Limit.least(sheet, "a_4", table, "", connector.row().text("edge") + "[mm]"));
+        if (count > 1) {
+            design.add(Limit.least(sheet, "a_2", table, "", connector.row().text("spacing") + "[mm]"));
+        }
+        connector
+                .bolt(sheet, Texts.na(connector.isRing() ? "Table NA.18" : "Table NA.19"))
+                .forEach(design::add);
+        design.warn(TEXT.get("end-grain.carrier"));
     }
 
     private static Sheet capacity(Given given, Connector connector, Material timber, Sheet sheet) {

@@ -117,6 +117,7 @@ record Group(Given given, Loading loading, Means means, Piece member, Piece side
 
     /** Adds all checks and limits that do not depend on the kind of fastener. */
     void design(Design design, boolean fullRows) {
+        design.draw("elevation", draft -> GroupDrawing.elevation(this, draft));
         boolean turns = turns();
         if (!turns && pattern().circles() > 0) {
             throw new Refusal("pattern", TEXT.get("group.circles"));
@@ -157,7 +158,6 @@ record Group(Given given, Loading loading, Means means, Piece member, Piece side
             design.warn(TEXT.get("group.lap"));
         }
         stiffness(design);
-        design.draw("elevation", draft -> GroupDrawing.elevation(this, draft));
     }
 
     private boolean isLowered() {

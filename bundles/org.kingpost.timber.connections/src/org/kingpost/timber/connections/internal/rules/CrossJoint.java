@@ -61,6 +61,7 @@ public final class CrossJoint extends Rule {
 
     @Override
     protected void design(Given given, Loading loading, Design design) {
+        design.draw("elevation", draft -> draw(given, draft));
         double h = given.number("h");
         double reach = given.number("h_e");
         double nearest = reach - (given.count("rows") - 1) * spacing(given, "rows", "a_2");
@@ -78,7 +79,6 @@ public final class CrossJoint extends Rule {
             plain(given, loading, "splitting-reversed", -sign, given.is("fasteners", "rods") ? h : h - nearest, design);
         }
         design.note(TEXT.get("cross.fasteners"));
-        design.draw("elevation", draft -> draw(given, draft));
     }
 
     private static double spacing(Given given, String count, String size) {

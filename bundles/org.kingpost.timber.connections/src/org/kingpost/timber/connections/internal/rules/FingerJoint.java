@@ -42,12 +42,12 @@ public final class FingerJoint extends Rule {
 
     @Override
     protected void design(Given given, Loading loading, Design design) {
+        design.draw("elevation", draft -> draw(given, draft));
         if (!given.grade().family().equals("glulam") || given.count("service-class") == 3) {
             throw new Refusal("grade", TEXT.get("finger.limits"));
         }
         design.borrow(given.basis(), "NA.11.3");
         design.note(Bond.conditions());
-        design.draw("elevation", draft -> draw(given, draft));
         if (given.number("angle") == 0) {
             design.check(
                     "finger-joint",

@@ -68,6 +68,8 @@ public final class GluedRods extends Rule {
 
     @Override
     protected void design(Given given, Loading loading, Design design) {
+        design.draw(given.number("angle") == 0 ? "end" : "plan", draft -> face(given, draft));
+        design.draw("elevation", draft -> elevation(given, draft));
         if (given.count("service-class") == 3) {
             throw new Refusal("service-class", TEXT.get("rods.weather"));
         }
@@ -94,8 +96,6 @@ public final class GluedRods extends Rule {
         spacings(given, loading, design);
         design.note(Bond.conditions());
         Corrosion.BOLT.note(design, given.basis(), given.number("d"));
-        design.draw(given.number("angle") == 0 ? "end" : "plan", draft -> face(given, draft));
-        design.draw("elevation", draft -> elevation(given, draft));
     }
 
     /** Rods that may be loaded unevenly must yield before the glue line fails, or the timber at their ends. */

@@ -41,6 +41,18 @@ public final class Hanger extends Rule {
 
     @Override
     protected void design(Given given, Loading loading, Design design) {
+        design.draw("end", draft -> {
+            double b = given.number("b");
+            double height = given.number("h_s");
+            draft.marks()
+                    .rectangle(Ink.FAINT, 0.4, -0.04, 0, 0, height)
+                    .rectangle(Ink.FAINT, 0.4, b, 0, b + 0.04, height);
+            draft.timber(0, 0, b, given.number("h"));
+            draft.marks().line(Ink.PLAIN, 2, 0, height, 0, 0, b, 0, b, height);
+            draft.measure("b", 0, 0, b, 0, -12);
+            draft.measure("h", -0.04, 0, -0.04, given.number("h"), 12);
+            draft.measure("h_s", b + 0.04, 0, b + 0.04, height, -12);
+        });
         List<String> capacities = new ArrayList<>();
         List<String> terms = new ArrayList<>();
         BiConsumer<String, String> direction = (capacity, force) -> {
@@ -73,17 +85,5 @@ public final class Hanger extends Rule {
                         given.enter(given.factors(situation, duration), capacities.toArray(String[]::new)),
                 Texts.source(given.text("approval")).equation("", "η = γ_M / k_mod * " + sum));
         design.warn(TEXT.get("hanger.conditions", given.text("approval")));
-        design.draw("end", draft -> {
-            double b = given.number("b");
-            double height = given.number("h_s");
-            draft.marks()
-                    .rectangle(Ink.FAINT, 0.4, -0.04, 0, 0, height)
-                    .rectangle(Ink.FAINT, 0.4, b, 0, b + 0.04, height);
-            draft.timber(0, 0, b, given.number("h"));
-            draft.marks().line(Ink.PLAIN, 2, 0, height, 0, 0, b, 0, b, height);
-            draft.measure("b", 0, 0, b, 0, -12);
-            draft.measure("h", -0.04, 0, -0.04, given.number("h"), 12);
-            draft.measure("h_s", b + 0.04, 0, b + 0.04, height, -12);
-        });
     }
 }

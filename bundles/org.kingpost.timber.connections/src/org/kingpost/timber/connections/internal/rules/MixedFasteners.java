@@ -37,6 +37,16 @@ public final class MixedFasteners extends Rule {
 
     @Override
     protected void design(Given given, Loading loading, Design design) {
+        design.draw("shares", draft -> {
+            double larger = Math.max(given.number("F_1_Rk"), given.number("F_2_Rk"));
+            double smaller = Math.min(given.number("F_1_Rk"), given.number("F_2_Rk")) / larger;
+            draft.marks()
+                    .rectangle(Ink.ACCENT, 0.4, 0, 0, 1, 0.15)
+                    .rectangle(Ink.ACCENT, 0.2, 1, 0, 1 + 2 * smaller / 3, 0.15)
+                    .rectangle(Ink.FAINT, 0, 1 + 2 * smaller / 3, 0, 1 + smaller, 0.15)
+                    .label(Ink.PLAIN, 0.5, 0, Mark.Side.BELOW, "max(F_1,Rk; F_2,Rk)")
+                    .label(Ink.PLAIN, 1 + smaller / 3, 0.15, Mark.Side.ABOVE, "2/3 · min(F_1,Rk; F_2,Rk)");
+        });
         for (String kind : List.of("kind-1", "kind-2")) {
             if (given.is(kind, "brittle") || given.is(kind, "glue")) {
                 throw new Refusal(kind, TEXT.get("mixed.brittle"));
@@ -50,15 +60,5 @@ public final class MixedFasteners extends Rule {
                 Texts.STATICS.equation("", "F_v_d = sqrt(N_d^2 + V_d^2)"),
                 CLAUSE.equation("", "η = F_v_d / (k_mod * F_Rk / γ_M)"));
         design.note(TEXT.get("mixed.spacings"));
-        design.draw("shares", draft -> {
-            double larger = Math.max(given.number("F_1_Rk"), given.number("F_2_Rk"));
-            double smaller = Math.min(given.number("F_1_Rk"), given.number("F_2_Rk")) / larger;
-            draft.marks()
-                    .rectangle(Ink.ACCENT, 0.4, 0, 0, 1, 0.15)
-                    .rectangle(Ink.ACCENT, 0.2, 1, 0, 1 + 2 * smaller / 3, 0.15)
-                    .rectangle(Ink.FAINT, 0, 1 + 2 * smaller / 3, 0, 1 + smaller, 0.15)
-                    .label(Ink.PLAIN, 0.5, 0, Mark.Side.BELOW, "max(F_1,Rk; F_2,Rk)")
-                    .label(Ink.PLAIN, 1 + smaller / 3, 0.15, Mark.Side.ABOVE, "2/3 · min(F_1,Rk; F_2,Rk)");
-        });
     }
 }

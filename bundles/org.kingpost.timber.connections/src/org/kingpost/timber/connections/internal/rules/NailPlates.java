@@ -74,6 +74,7 @@ public final class NailPlates extends Rule {
 
     @Override
     protected void design(Given given, Loading loading, Design design) {
+        design.draw("elevation", draft -> draw(given, draft));
         if (Sizes.isAbove(given.number("h_ef"), given.number("h"))) {
             throw new Refusal("h_ef", TEXT.get("nail-plate.deep"));
         }
@@ -117,7 +118,6 @@ public final class NailPlates extends Rule {
             design.add(Limit.least(given.sheet("h", "cover"), "cover", Texts.na("8.8.1(NA.7)"), "", "0.9 * h"));
         }
         design.warn(TEXT.get("nail-plate.unconfirmed", given.text("approval")));
-        design.draw("elevation", draft -> draw(given, draft));
     }
 
     private static Sheet anchorage(Given given, List<double[]> directions, Situation situation, LoadDuration duration) {

@@ -42,6 +42,19 @@ public final class Pegs extends Rule {
 
     @Override
     protected void design(Given given, Loading loading, Design design) {
+        int count = given.count("n");
+        design.draw("elevation", draft -> {
+            double end = given.number("a_3");
+            double edge = given.number("a_4");
+            double spacing = count > 1 ? given.number("a_1") : 0;
+            draft.timber(-end, -edge, (count - 1) * spacing + 4 * edge, edge);
+            IntStream.range(0, count).forEach(i -> draft.circle(Ink.PERMANENT, 0.7, i * spacing, 0, given.number("d")));
+            draft.measure("a_3", -end, -edge, 0, -edge, -12);
+            draft.measure("a_4", -end, 0, -end, edge, 12);
+            if (count > 1) {
+                draft.measure("a_1", 0, edge, spacing, edge, 12);
+            }
+        });
         for (Material timber : List.of(given.grade(), given.timber("side-grade"))) {
             if (timber.value("rho_k") < 0.35) {
                 throw new Refusal("grade", TEXT.get("pegs.light", timber.name()));
@@ -60,21 +73,8 @@ public final class Pegs extends Rule {
                 CLAUSE.equation("NA.165", "F_Rk = 9.5[N/mm²] * d^2 * min(1, t_1 / (2 * d), t_2 / (2 * d))"),
                 Texts.STATICS.equation("", "F_v_d = sqrt(N_d^2 + V_d^2)"),
                 CLAUSE.equation("", "η = F_v_d / (n * n_s * k_mod * F_Rk / γ_M)"));
-        int count = given.count("n");
         for (String size : count > 1 ? List.of("a_1", "a_3", "a_4") : List.of("a_3", "a_4")) {
             design.add(Limit.least(given.sheet("d", size), size, CLAUSE, "", "2 * d"));
         }
-        design.draw("elevation", draft -> {
-            double end = given.number("a_3");
-            double edge = given.number("a_4");
-            double spacing = count > 1 ? given.number("a_1") : 0;
-            draft.timber(-end, -edge, (count - 1) * spacing + 4 * edge, edge);
-            IntStream.range(0, count).forEach(i -> draft.circle(Ink.PERMANENT, 0.7, i * spacing, 0, given.number("d")));
-            draft.measure("a_3", -end, -edge, 0, -edge, -12);
-            draft.measure("a_4", -end, 0, -end, edge, 12);
-            if (count > 1) {
-                draft.measure("a_1", 0, edge, spacing, edge, 12);
-            }
-        });
     }
 }

@@ -68,6 +68,7 @@ public final class StepJoint extends Rule {
 
     @Override
     protected void design(Given given, Loading loading, Design design) {
+        design.draw("elevation", draft -> draw(given, given.is("form", "front"), draft));
         boolean pulled = loading.acts(Force.AXIAL, 1);
         if (pulled && !given.has("securing")) {
             throw new Refusal("securing", TEXT.get("step.pulled", Quantity.of(loading.most(Force.AXIAL), "kN")));
@@ -112,7 +113,6 @@ public final class StepJoint extends Rule {
                     Texts.na("NA.12.1(NA.5)").equation("", "η = max(N_d, 0) / (k_mod * F_Rk / γ_M)"));
         }
         design.note(TEXT.get("step.secure"));
-        design.draw("elevation", draft -> draw(given, front, draft));
     }
 
     private static Sheet sheet(Given given, Material timber, Situation situation, LoadDuration duration) {

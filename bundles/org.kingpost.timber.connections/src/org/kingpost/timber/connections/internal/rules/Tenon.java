@@ -48,6 +48,7 @@ public final class Tenon extends Rule {
 
     @Override
     protected void design(Given given, Loading loading, Design design) {
+        design.draw("elevation", draft -> draw(given, draft));
         if (loading.acts(Force.REACTION, -1)) {
             throw new Refusal("R", TEXT.get("tenon.lifted"));
         }
@@ -79,7 +80,6 @@ public final class Tenon extends Rule {
                     List.of(Splitting.german(List.of(FORCE))));
         }
         design.warn(TEXT.get("tenon.unconfirmed"));
-        design.draw("elevation", draft -> draw(given, draft));
     }
 
     private static void limits(Given given, Design design) {

@@ -76,6 +76,8 @@ public final class Withdrawal extends Rule {
         // The shear force may act in any direction, so each part is taken across its grain.
         Pin pin = PinInputs.pin(
                 given, PinInputs.part(given, 1).at(90), PinInputs.part(given, 2).at(90), 1);
+        design.draw("section", draft -> PinSection.draw(pin, draft));
+        design.draw("plan", draft -> plan(given, pin.fastener().d(), draft));
         boolean sheared = loading.has(Force.SLIDE) || loading.has(Force.SIDEWAYS);
         if (pin.type() != Type.SCREW && given.number("angle") < 90) {
             throw new Refusal("angle", TEXT.get("withdrawal.inclined"));
@@ -111,8 +113,6 @@ public final class Withdrawal extends Rule {
         }
         PinInputs.remind(pin, design);
         design.note(TEXT.get("withdrawal.splitting"));
-        design.draw("section", draft -> PinSection.draw(pin, draft));
-        design.draw("plan", draft -> plan(given, pin.fastener().d(), draft));
     }
 
     private static Sheet sheet(Given given, Pin pin, boolean sheared, Sheet sheet) {

@@ -1,0 +1,71 @@
+package org.kingpost.ui.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.ecore.EClass;
+import org.junit.jupiter.api.Test;
+import org.kingpost.calculation.Status;
+import org.kingpost.drawing.Mark;
+
+class PicturesTest extends InTheHouse {
+    /** They are rows of a table in the editor of what holds them. */
+    private static final Set<String> ROWS =
+            Set.of("MaterialValue", "FrameNode", "FrameSection", "FrameMember", "FrameLoad");
+
+    @Test
+    void theEditorOfEveryClassHasAPicture() {
+        List<String> bare = new ArrayList<>();
+        Specimens specimens = new Specimens(window, element -> {
+            if (window.marks().stream().allMatch(Mark.Label.class::isInstance)) {
+                bare.add(element.eClass().getName());
+            }
+        });
+        specimens.present();
+        specimens.added();
+        assertThat(bare).isEmpty();
+        assertThat(EveryScreenTest.classes()
+                        .filter(type -> !specimens.seen.contains(type))
+                        .map(EClass::getName))
+                .containsExactlyInAnyOrderElementsOf(ROWS);
+    }
+
+    /** EN 1990 Tables A1.2(B) and B.3: 1.35 · 1.1 = 1.485, and 1.5 · 1.1 = 1.65. */
+    @Test
+    void theFactorsFollowTheConsequenceClass() {
+        window.select("basis");
+        assertThat(window.words("editor.picture").lines()).contains("1.35", "1.5");
+        window.choose("field.consequenceClass", "CC3");
+        assertThat(window.words("editor.picture").lines())
+                .contains("1.485", "1.65")
+                .doesNotContain("1.35");
+    }
+
+    /** EN 1990 Table A1.1 for storage: ψ = 1.0, 0.9 and 0.8. */
+    @Test
+    void anOwnActionShowsItsFactorsAndACombinationItsTerms() {
+        window.add("OwnAction");
+        window.choose("field.category", "E:");
+        assertThat(window.words("editor.picture").lines()).containsSubsequence("1", "ψ_0", "0.9", "ψ_1", "0.8", "ψ_2");
+        window.add("OwnCombination");
+        window.enter("formula", "1.2 G + 0.75 S1");
+        assertThat(window.words("editor.picture").lines()).containsSubsequence("1.2", "G", "0.75", "S1");
+        window.enter("formula", "1.2 X");
+        assertThat(window.words("editor.picture")).isEqualTo("✗ 1.2 X");
+    }
+
+    /** A joint 250 mm from the edge of a purlin that is 220 mm deep. */
+    @Test
+    void aRefusedConnectionIsDrawnWithWhatIsWrongMarked() {
+        window.select("P2");
+        window.add("CrossJoint");
+        window.enter("x", "0.8");
+        window.enter("h_e", "250");
+        assertThat(window.session.results().position("P2").orElseThrow().status())
+                .isEqualTo(Status.NOT_VERIFIED);
+        assertThat(window.words("editor.picture"))
+                .contains("✗ h_e = 250", "h = 220", "✗ Not verified; see: Farthest row");
+    }
+}

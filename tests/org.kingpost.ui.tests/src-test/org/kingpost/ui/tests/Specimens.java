@@ -1,0 +1,76 @@
+package org.kingpost.ui.tests;
+
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.kingpost.building.Projects;
+import org.kingpost.building.model.Project;
+import org.kingpost.workbench.Selection;
+import org.kingpost.workbench.internal.Addition;
+
+/** Opens the editor of one element of each class. */
+final class Specimens {
+    /** The positions of the purlin roof that suit a detail better than the middle purlins do. */
+    private static final Map<String, String> SUITED =
+            Map.of("HeldRibs", "R1", "StressedSkin", "R1", "JointedColumn", "C1");
+
+    final Set<EClass> seen = new HashSet<>();
+    private final Window window;
+    private final Consumer<EObject> visit;
+
+    Specimens(Window window, Consumer<EObject> visit) {
+        this.window = window;
+        this.visit = visit;
+    }
+
+    /** Those that the open project has. */
+    void present() {
+        Project project = window.session.project();
+        Stream.of(List.of(project), Projects.elements(project), project.getMaterials())
+                .<EObject>flatMap(List::stream)
+                .filter(element -> seen.add(element.eClass()))
+                .forEach(element -> {
+                    window.session.select(Selection.of(element));
+                    window.settle();
+                    visit.accept(element);
+                });
+    }
+
+    /** The others, as they are added to the purlin roof. Each stays while those that need it are added. */
+    void added() {
+        added(Set.of());
+    }
+
+    private void added(Set<Addition> possibleBefore) {
+        Set<Addition> possible = Addition.all().stream()
+                .filter(addition -> addition.parent(window.session).isPresent())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        Selection around = window.session.selection();
+        for (Addition addition : possible) {
+            if (!possibleBefore.contains(addition) && !seen.contains(addition.type())) {
+                window.session.select(
+                        possibleBefore.isEmpty()
+                                ? Selection.of(Projects.find(
+                                                window.session.project(),
+                                                SUITED.getOrDefault(
+                                                        addition.type().getName(), "P2"))
+                                        .orElseThrow())
+                                : around);
+                addition.addTo(addition.parent(window.session).orElseThrow(), window.session);
+                window.settle();
+                Selection own = window.session.selection();
+                present();
+                window.session.select(own);
+                added(possible);
+                window.command("undo");
+            }
+        }
+    }
+}
