@@ -7,7 +7,7 @@
     <editor type="org.kingpost.actions.gravity.model.Barrier" class="org.kingpost.actions.gravity.ui.BarrierEditor" icon="icons/barrier.svg"/>
   </extension>
   <extension point="org.kingpost.workbench.elements">
-    <element type="org.kingpost.actions.gravity.model.BuildUp" id="build-up" id.de="aufbau" start="true" usual="org.kingpost.actions.model.Floor org.kingpost.actions.model.Body"
+    <element type="org.kingpost.actions.gravity.model.BuildUp" id="build-up" start="true" usual="org.kingpost.actions.model.Floor org.kingpost.actions.model.Body"
         class="org.kingpost.actions.gravity.ui.BuildUpStarter"/>
     <element type="org.kingpost.actions.gravity.model.Layer" id="layer" id.de="schicht" values="weight=0.1"/>
     <element type="org.kingpost.actions.gravity.model.ImposedLoad" id="use" id.de="nutzung" values="category=a3" once="true" usual="org.kingpost.actions.model.Floor"

@@ -10,7 +10,7 @@
     <editor type="org.kingpost.actions.snow.model.SnowValley" class="org.kingpost.actions.snow.ui.ValleyEditor" icon="icons/drift.svg"/>
   </extension>
   <extension point="org.kingpost.workbench.elements">
-    <element type="org.kingpost.actions.snow.model.Snow" id="snow" id.de="schnee" values="zone=2" once="true" start="true"/>
+    <element type="org.kingpost.actions.snow.model.Snow" id="snow" values="zone=2" once="true" start="true"/>
     <element type="org.kingpost.actions.snow.model.SnowGuards" id="guards" id.de="schneefang" parent="org.kingpost.actions.model.Body"/>
     <element type="org.kingpost.actions.snow.model.SnowStep" id="step" id.de="sprung" values="side=left; height=3; upperWidth=10"
         parent="org.kingpost.actions.model.Body" class="org.kingpost.actions.snow.ui.StepEditor"/>

@@ -14,8 +14,8 @@
   </extension>
   <extension point="org.kingpost.workbench.elements">
     <element type="org.kingpost.actions.model.Basis" id="basis" start="true"/>
-    <element type="org.kingpost.actions.model.Site" id="site" id.de="standort" values="altitude=200" start="true"/>
-    <element type="org.kingpost.actions.model.Body" group="shapes" id="house" id.de="haus" start="true"
+    <element type="org.kingpost.actions.model.Site" id="site" values="altitude=200" start="true"/>
+    <element type="org.kingpost.actions.model.Body" group="shapes" id="house" start="true"
         values="form=duopitch; width=9; length=12; eaves=5.6; pitch=35; eavesOverhang=0.5; carried=none"/>
     <element type="org.kingpost.actions.model.Floor" group="shapes" id="floor" id.de="decke" values="width=4; length=6; level=2.8; carried=none"/>
     <element type="org.kingpost.building.model.Supports" id="A1"/>

@@ -174,7 +174,7 @@ final class Surface {
                     return Optional.of(Problem.error(
                             one.position,
                             "",
-                            TEXT.get("balance.twice", face.id(), face.shape(), List.of(other.position, one.position))));
+                            TEXT.get("balance.twice", face.title(), face.shape(), List.of(other.position, one.position))));
                 }
             }
         }
@@ -183,7 +183,7 @@ final class Surface {
 
     private Problem gap(Polygon region, List<Piece> touched) {
         if (pieces.isEmpty()) {
-            return Problem.error(face.shape(), "carried", TEXT.get("balance.no-support", face.id()));
+            return Problem.error(face.shape(), "carried", TEXT.get("balance.no-support", face.title()));
         }
         List<Polygon> rest = List.of(region);
         for (Piece piece : touched) {
@@ -193,7 +193,7 @@ final class Surface {
         }
         Polygon largest =
                 rest.stream().max(Comparator.comparingDouble(Polygon::area)).orElse(region);
-        return Problem.error(face.shape(), "", TEXT.get("balance.gap", face.id(), place(face.at(largest.centroid()))));
+        return Problem.error(face.shape(), "", TEXT.get("balance.gap", face.title(), place(face.at(largest.centroid()))));
     }
 
     /** A point as a message names it. */

@@ -32,10 +32,19 @@ class WindowWordsTest {
     private static final Pattern WORD = Pattern.compile("(?<![\\p{L}\\d_-])[a-z][a-zA-Z-]+[a-zA-Z](?![\\p{L}\\d_-])");
 
     /** Keys that are German too. */
-    private static final Set<String> BOTH = Set.of("global", "linear", "normal", "parallel");
+    private static final Set<String> BOTH = Set.of("alpine", "global", "linear", "normal", "parallel");
 
-    /** Messages that show what is typed into a field or stands in a file. */
-    private static final Set<String> SYNTAX = Set.of();
+    /** Messages that quote a catalogue's identifiers or a file's columns, or a key that the window replaces. */
+    private static final Set<String> SYNTAX = Set.of(
+            "calc.build-up.layers",
+            "layer.unreadable",
+            "key.fastener",
+            "sheathing.fastener",
+            "file.no-weight",
+            "file.unknown-type",
+            "catalogue.no-source",
+            "letterhead.help",
+            "beam.points");
 
     private static List<Field> fields() {
         return List.copyOf(EPackage.Registry.INSTANCE.keySet()).stream()

@@ -1,12 +1,14 @@
 package org.kingpost.actions.geometry;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.kingpost.actions.Scene;
 import org.kingpost.actions.model.Floor;
 import org.kingpost.actions.model.Well;
 import org.kingpost.drawing.Point;
 import org.kingpost.formula.Messages;
 import org.kingpost.formula.Refusal;
+import org.kingpost.formula.Text;
 
 /**
  * A plane surface of a shape, with coordinates of its own: the point (x, y) lies at {@code origin + x·u + y·v}. On a
@@ -24,6 +26,16 @@ public record Face(
         ROOF,
         WALL,
         FLOOR
+    }
+
+    /** Its identifier, which the workbench shows in its own language. */
+    public Text title() {
+        Messages words = Messages.of(Face.class);
+        return Text.join(
+                "-",
+                Stream.of(id.split("-"))
+                        .map(part -> words.has("face." + part) ? words.get("face." + part) : Text.of(part))
+                        .toArray());
     }
 
     /** A roof or a floor over a piece of the plan, at the given heights. */

@@ -23,7 +23,7 @@ record BraceForces() implements Deck.Rule {
         Text message = Messages.of(BraceForces.class)
                 .get(
                         "braces.force",
-                        deck.face().id(),
+                        deck.face().title(),
                         Quantity.of(shear.value(), "kN"),
                         shear.combination(),
                         Quantity.of(shear.value() * Math.sqrt(2), "kN"));

@@ -176,7 +176,7 @@ record RoofBays(Incline incline, RafterRow row, List<Member> edges, boolean cant
                     Messages.of(RoofBays.class)
                             .get(
                                     "rafters.narrow",
-                                    incline.face().id(),
+                                    incline.face().title(),
                                     incline.face().shape()));
         }
         return best.stream()

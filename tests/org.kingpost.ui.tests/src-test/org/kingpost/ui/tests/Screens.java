@@ -2,46 +2,52 @@ package org.kingpost.ui.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EClass;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.kingpost.actions.model.Element;
-import org.kingpost.building.ProjectFile;
-import org.kingpost.building.Projects;
-import org.kingpost.workbench.Selection;
-import org.kingpost.workbench.internal.Addition;
-import org.kingpost.workbench.internal.Application;
+import org.kingpost.contributions.Calculation;
 import org.kingpost.workbench.internal.Tab;
+import org.kingpost.workbench.paint.Palette;
 
-/** Pictures every screen in two sizes, to be looked at, and fails if words are cut off. It is run by releng/pictures. */
+/**
+ * Pictures every screen, to be looked at, and fails if words are cut off or in the other language. It is run by releng/pictures.
+ */
 class Screens extends InTheHouse {
+    /** The room that a maximised window has on each of the two screens. */
+    private static final int[][] SIZES = {{1366, 744}, {1920, 1056}};
+
     private final Shots shots = new Shots(window);
-    private final Set<String> cutOff = new TreeSet<>();
-    private final Set<EClass> seen = new HashSet<>();
+    private final Language language = new Language(window.session.locale());
+    private final Set<String> faults = new TreeSet<>();
+    private final Set<String> foreign = new HashSet<>();
     private String prefix = "";
 
+    @AfterEach
+    void nothingWasCutOffOrForeign() {
+        assertThat(faults).isEmpty();
+    }
+
     @Test
-    void theHouse() throws IOException {
-        window.open(
-                "house.kingpost",
-                Files.createDirectory(folder.resolve("examples")).resolve("house.kingpost"));
+    void theViews() {
+        window.session.open(example("house"));
         inEachSize(() -> {
-            editors();
             window.select("J1");
+            look("position");
             for (Tab tab : Tab.all()) {
                 if (!Set.of("building", "editor", "space", "calculation", "checks")
                         .contains(tab.id())) {
@@ -50,47 +56,80 @@ class Screens extends InTheHouse {
                 }
             }
             window.showTab("checks");
-            window.showTab("materials");
-            window.inDialog(() -> window.press("materials.own"), () -> look("own-material"));
+            window.showTab("editor");
+            for (int shown = 1; shown < 3; shown++) {
+                window.choose("space.mode", shown);
+                look("space-" + shown);
+            }
+            window.choose("space.mode", 0);
             window.command("welcome");
             look("welcome");
-            window.inDialog(() -> window.press("welcome.new-building"), () -> IntStream.range(0, 4)
-                    .forEach(page -> {
-                        look("new-" + page);
-                        if (page < 3) {
-                            window.press("new.next");
-                        }
-                    }));
             window.session.desk().show("editor");
         });
     }
 
-    /** What the house lacks: as the other examples have it, or else as it is added. */
     @Test
-    void theOtherKinds() {
+    void theDialogs() {
         inEachSize(() -> {
-            Projects.elements(ProjectFile.read(example("house"))).forEach(element -> seen.add(element.eClass()));
-            for (String name : List.of("hall", "kingpost-truss", "plate-house", "hipped-house", "carport")) {
+            window.showTab("materials");
+            window.inDialog(() -> window.press("materials.own"), () -> look("dialog-own-material"));
+            window.showTab("editor");
+            window.select("build-up");
+            window.inDialog(() -> window.press("layers.add"), () -> look("dialog-weights"));
+            for (String command : List.of("report", "export-saf", "about")) {
+                window.inDialog(() -> window.start(command), () -> look("dialog-" + command));
+            }
+            window.command("plugins");
+            look("dialog-plugins");
+            window.press("plugins.close");
+            window.inDialog(() -> window.start("new-building"), () -> IntStream.range(0, 4)
+                    .forEach(page -> {
+                        look("dialog-new-" + page);
+                        if (page < 3) {
+                            window.press("new.next");
+                        }
+                    }));
+            window.select("R1");
+            window.enter("h", "200");
+            window.inDialog(() -> window.start("new"), () -> look("dialog-unsaved"));
+            window.command("undo");
+        });
+    }
+
+    /** All are read, and every tenth is pictured. */
+    @Test
+    void theCalculators() {
+        window.showTab("calculators");
+        inEachSize(() -> {
+            window.choose("calculators", Calculation.named("beam").title().in(window.session.locale()));
+            Map.of("grade", "C24", "b", "100", "h", "240", "spans", "4+3", "g", "2", "q", "3")
+                    .forEach((key, value) -> window.type("key." + key, value));
+            look("calculator-beam");
+            for (int i = 0; i < Calculation.all().size(); i++) {
+                window.choose("calculators", i);
+                if (i % 10 == 0) {
+                    look("calculator-" + i);
+                } else {
+                    read("calculator-" + i);
+                }
+            }
+        });
+    }
+
+    /** Each class as an example has it, or else as it is added. */
+    @Test
+    void theEditors() {
+        inEachSize(() -> {
+            Specimens specimens = new Specimens(
+                    window, element -> look("editor-" + element.eClass().getName()));
+            for (String name : List.of("house", "hall", "kingpost-truss", "plate-house", "hipped-house", "carport")) {
                 window.session.open(example(name));
-                window.settle();
-                editors();
+                specimens.present();
             }
             window.session.open(file);
-            window.add("OwnAction");
-            window.add("Floor");
-            editors();
-            for (Addition addition : Addition.all()) {
-                window.session.select(Selection.of(
-                        Projects.find(window.session.project(), "P2").orElseThrow()));
-                addition.parent(window.session)
-                        .filter(parent -> seen.add(addition.type()))
-                        .ifPresent(parent -> {
-                            addition.addTo(parent, window.session);
-                            window.settle();
-                            look("editor-" + addition.type().getName());
-                            Application.commands().get("undo").run();
-                        });
-            }
+            window.settle();
+            specimens.added();
+            window.settle();
         });
     }
 
@@ -98,49 +137,56 @@ class Screens extends InTheHouse {
         return Path.of(System.getProperty("kingpost.root"), "examples", name + ".kingpost");
     }
 
-    /** Those of the two that fit the screen. */
+    /** Those that fit the screen, from the width that the property kingpost.narrowest gives. */
     private void inEachSize(Runnable walk) {
-        for (int[] size : new int[][] {{1366, 744}, {1920, 1056}}) {
-            if (size[0] <= Display.getCurrent().getBounds().width) {
-                prefix = window.session.locale().getLanguage() + "-" + size[0] + "-";
-                seen.clear();
+        for (int[] size : SIZES) {
+            if (size[0] <= Display.getCurrent().getBounds().width
+                    && size[0] >= Integer.getInteger("kingpost.narrowest", 0)) {
+                prefix = window.session.locale().getLanguage() + (Palette.DARK ? "-dark-" : "-") + size[0]
+                        + (Shots.zoom() > 100 ? "@" + Shots.zoom() : "") + "-";
                 shots.resize(size[0], size[1]);
+                window.settle();
                 walk.run();
-            }
-        }
-        assertThat(cutOff).isEmpty();
-    }
-
-    /** One element of each class. */
-    private void editors() {
-        if (seen.add(window.session.project().eClass())) {
-            window.select("project");
-            look("editor-Project");
-        }
-        for (Element element : Projects.elements(window.session.project())) {
-            if (seen.add(element.eClass())) {
-                window.select(element.getId());
-                look("editor-" + element.eClass().getName());
             }
         }
     }
 
     private void look(String name) {
         shots.take(prefix + name);
-        Stream.concat(Stream.of(window.shell()), Arrays.stream(window.shell().getShells()))
+        read(name);
+    }
+
+    private void read(String name) {
+        List<Control> shown = Stream.concat(
+                        Stream.of(window.shell()), Arrays.stream(window.shell().getShells()))
                 .flatMap(Window::all)
                 .filter(Control::isVisible)
-                .forEach(control -> {
-                    String words = control instanceof Label label
-                            ? label.getText()
-                            : control instanceof Button button ? button.getText() : "";
-                    boolean wraps = (control.getStyle() & SWT.WRAP) != 0;
-                    org.eclipse.swt.graphics.Point needed = words.isBlank()
-                            ? control.getSize()
-                            : control.computeSize(wraps ? control.getSize().x : SWT.DEFAULT, SWT.DEFAULT);
-                    if (needed.x > control.getSize().x + 2 || needed.y > control.getSize().y + 2) {
-                        cutOff.add(prefix + name + ": " + words);
-                    }
-                });
+                .toList();
+        shown.forEach(control -> measure(name, control));
+        String words = shown.stream()
+                .flatMap(Window::ownWords)
+                .collect(Collectors.joining("\n", window.menuWords() + "\n", ""));
+        for (String word : language.foreignIn(words, window.session.project())) {
+            if (foreign.add(word)) {
+                faults.add(prefix + name + " says " + word + ": "
+                        + words.lines()
+                                .filter(line -> line.toLowerCase(Locale.ROOT).matches(".*\\b" + word + "\\b.*"))
+                                .findFirst()
+                                .orElse(""));
+            }
+        }
+    }
+
+    private void measure(String name, Control control) {
+        String words = control instanceof Label label
+                ? label.getText()
+                : control instanceof Button button ? button.getText() : "";
+        boolean wraps = (control.getStyle() & SWT.WRAP) != 0;
+        org.eclipse.swt.graphics.Point needed = words.isBlank()
+                ? control.getSize()
+                : control.computeSize(wraps ? control.getSize().x : SWT.DEFAULT, SWT.DEFAULT);
+        if (needed.x > control.getSize().x + 2 || needed.y > control.getSize().y + 2) {
+            faults.add(prefix + name + " cuts off " + words);
+        }
     }
 }

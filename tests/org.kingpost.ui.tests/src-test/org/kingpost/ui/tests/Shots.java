@@ -16,6 +16,8 @@ import org.eclipse.swt.widgets.Shell;
 /** Saves pictures of the window into the folder that the environment's KINGPOST_PICTURES names. */
 record Shots(Window window) {
     void resize(int width, int height) {
+        // The pointer would raise tool tips in the middle of the screen.
+        Display.getCurrent().setCursorLocation(width - 1, 0);
         // Without a window manager, the room that SWT leaves for a frame stays empty.
         Rectangle outer = window.shell().getBounds();
         Rectangle inner = inside(window.shell());
@@ -35,12 +37,17 @@ record Shots(Window window) {
         gc.copyArea(image, area.x, area.y);
         gc.dispose();
         ImageLoader loader = new ImageLoader();
-        loader.data = new ImageData[] {image.getImageData()};
+        loader.data = new ImageData[] {image.getImageData(zoom())};
         image.dispose();
         loader.save(
                 Path.of(Objects.requireNonNull(System.getenv("KINGPOST_PICTURES"), "KINGPOST_PICTURES"), name + ".png")
                         .toString(),
                 SWT.IMAGE_PNG);
+    }
+
+    /** Of the screen, in per cent. */
+    static int zoom() {
+        return Integer.getInteger("org.eclipse.swt.internal.deviceZoom", 100);
     }
 
     private static Rectangle inside(Shell shell) {

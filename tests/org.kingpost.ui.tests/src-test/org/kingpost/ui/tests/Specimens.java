@@ -69,7 +69,12 @@ final class Specimens {
                 present();
                 window.session.select(own);
                 added(possible);
-                window.command("undo");
+                window.start("undo");
+                // A new detail is fitted to the members of the last run.
+                if (window.session.results().positions().stream()
+                        .anyMatch(position -> position.members().isEmpty())) {
+                    window.settle();
+                }
             }
         }
     }

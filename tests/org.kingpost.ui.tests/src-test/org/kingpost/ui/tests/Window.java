@@ -309,7 +309,7 @@ final class Window {
                 .orElseThrow(() -> new AssertionError("No control " + id)));
     }
 
-    private static Stream<String> ownWords(Control control) {
+    static Stream<String> ownWords(Control control) {
         if (control.getData() instanceof Paper paper) {
             return Stream.of(paper.words());
         }

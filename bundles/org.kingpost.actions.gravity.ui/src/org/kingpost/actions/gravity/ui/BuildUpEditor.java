@@ -27,6 +27,6 @@ public final class BuildUpEditor implements ElementEditor {
         }
         Hull hull = Hull.of(body);
         return ("walls".equals(buildUp.getOn()) ? hull.walls() : hull.roof())
-                .stream().map(face -> Suggestion.of(face.id())).toList();
+                .stream().map(face -> new Suggestion(face.id(), face.title())).toList();
     }
 }

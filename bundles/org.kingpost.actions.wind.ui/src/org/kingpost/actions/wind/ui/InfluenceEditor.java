@@ -1,14 +1,18 @@
 package org.kingpost.actions.wind.ui;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.eclipse.emf.ecore.EObject;
+import org.kingpost.actions.fields.Field;
 import org.kingpost.actions.wind.model.DenseTown;
 import org.kingpost.actions.wind.model.Hill;
 import org.kingpost.actions.wind.model.RoughnessChange;
 import org.kingpost.actions.wind.model.TallNeighbour;
+import org.kingpost.actions.wind.model.TemporaryState;
+import org.kingpost.actions.wind.model.WindPackage;
 import org.kingpost.contributions.Picture;
 import org.kingpost.drawing.Figure;
 import org.kingpost.drawing.Ink;
@@ -18,6 +22,7 @@ import org.kingpost.formula.Numbers;
 import org.kingpost.formula.Quantity;
 import org.kingpost.workbench.EditorPage;
 import org.kingpost.workbench.ElementEditor;
+import org.kingpost.workbench.charts.Ladder;
 
 /** Something around the site, sketched with its sizes beside the profile that it changes. The wind blows to the right. */
 public final class InfluenceEditor implements ElementEditor {
@@ -34,6 +39,16 @@ public final class InfluenceEditor implements ElementEditor {
             sketch(page, locale -> upwindBuilding(0.3, town.getAverageHeight(), town.getDistance(), locale));
         } else if (element instanceof RoughnessChange change) {
             sketch(page, locale -> roughness(change, locale));
+        } else if (element instanceof TemporaryState state) {
+            Field period = Field.of(WindPackage.Literals.TEMPORARY_STATE__PERIOD);
+            List<String> periods = period.key().choices();
+            sketch(
+                    page,
+                    locale -> Ladder.of(
+                            period.label(),
+                            periods.stream().map(period::label).toList(),
+                            periods.indexOf(state.getPeriod()),
+                            locale));
         }
     }
 

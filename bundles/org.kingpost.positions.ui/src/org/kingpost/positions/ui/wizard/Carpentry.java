@@ -118,7 +118,7 @@ public final class Carpentry {
             set(middle, "distance", distance, "side", outline.form().equals("duopitch") ? "both" : "left");
             posts(middle);
         }
-        Storey attic = storey("attic", TEXT.get("new.attic"), outline.storeys());
+        Storey attic = storey(id("attic"), TEXT.get("new.attic"), outline.storeys());
         attic.setHeight(Outline.tidy(Math.max(1, outline.rise())));
         set(wall("G1", "gable", attic, 0, 0, outline.width(), 0), "roof", body.getId());
         set(wall("G1", "gable", attic, 0, outline.length(), outline.width(), outline.length()), "roof", body.getId());
@@ -152,7 +152,8 @@ public final class Carpentry {
     }
 
     private void storey(int index) {
-        Storey storey = storey("storey" + (index + 1), TEXT.get(index == 0 ? "new.ground" : "new.upper", index), index);
+        Storey storey =
+                storey(id("storey") + (index + 1), TEXT.get(index == 0 ? "new.ground" : "new.upper", index), index);
         if (index + 1 < outline.storeys() || !outline.isFlat()) {
             floor(index + 1);
         }
@@ -175,6 +176,10 @@ public final class Carpentry {
             set(wall, "posts", list(outline.postedPurlins()));
             openings(wall, xs, outline.postedPurlins(), outer);
         }
+    }
+
+    private String id(String stem) {
+        return TEXT.get("id." + stem).in(session.locale());
     }
 
     private Storey storey(String id, Text name, int index) {
@@ -200,7 +205,7 @@ public final class Carpentry {
         set(
                 floor,
                 "id",
-                "floor" + index,
+                id("floor") + index,
                 "name",
                 TEXT.get("new.floor"),
                 "width",

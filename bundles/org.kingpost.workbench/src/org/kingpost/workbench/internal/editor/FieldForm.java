@@ -105,11 +105,15 @@ final class FieldForm implements Typing {
     }
 
     private void show(Field field, Input input) {
-        input.show(field.format(element, session.locale()), suggestions(field));
+        input.show(vocabulary(field).shown(field.format(element, session.locale())), suggestions(field));
+    }
+
+    private Vocabulary vocabulary(Field field) {
+        return new Vocabulary(field.label(Vocabulary.CHOICE), session.locale());
     }
 
     private void enter(Field field, String typed) {
-        Object value = value(field, typed);
+        Object value = value(field, vocabulary(field).stored(typed));
         String place = Projects.placeOf(element);
         if (field.attribute().isID() && element instanceof Element named) {
             String id = typed.strip();

@@ -37,6 +37,7 @@ import org.kingpost.workbench.internal.Recalculation;
 import org.kingpost.workbench.internal.editor.Columns;
 import org.kingpost.workbench.internal.editor.Gallery;
 import org.kingpost.workbench.internal.editor.Input;
+import org.kingpost.workbench.internal.editor.Vocabulary;
 import org.kingpost.workbench.paint.Palette;
 import org.kingpost.workbench.widgets.Chooser;
 import org.kingpost.workbench.widgets.Paper;
@@ -147,9 +148,15 @@ final class CalculatorPane {
 
     private void run(Calculation calculation, Map<String, String> values) {
         Map<String, String> given = new LinkedHashMap<>(values);
+        Map<String, String> stored = new LinkedHashMap<>(given);
+        calculation
+                .keys()
+                .forEach(key -> stored.computeIfPresent(
+                        key.name(), (name, text) -> new Vocabulary(calculation.label(key, Vocabulary.CHOICE), locale)
+                                .stored(text)));
         show(shown, false);
         runs.start(
-                cancelled -> calculation.run(given),
+                cancelled -> calculation.run(stored),
                 outcome -> {
                     inputs.values().forEach(input -> input.mark(Optional.empty()));
                     show(outcome, true);

@@ -54,9 +54,9 @@ public final class WeightGenerator implements LoadGenerator {
         if ("all".equalsIgnoreCase(shape.getCarried())) {
             carried.addAll(walls);
         }
-        List<String> bare = carried.stream()
-                .map(Face::id)
-                .filter(id -> !covered.containsKey(id))
+        List<Text> bare = carried.stream()
+.filter(face -> !covered.containsKey(face.id()))
+.map(Face::title)
                 .toList();
         if (!bare.isEmpty()) {
             throw new Refusal("carried", TEXT.get("build-up.missing", bare));
@@ -79,7 +79,12 @@ public final class WeightGenerator implements LoadGenerator {
         List<String> known = candidates.stream().map(Face::id).toList();
         for (String id : wanted) {
             if (!known.contains(id)) {
-                throw new Refusal("faces", TEXT.get("build-up.unknown-face", id, known));
+                throw new Refusal(
+                        "faces",
+                        TEXT.get(
+                                "build-up.unknown-face",
+                                id,
+                                candidates.stream().map(Face::title).toList()));
             }
         }
         return candidates.stream().filter(face -> wanted.contains(face.id())).toList();
@@ -89,7 +94,7 @@ public final class WeightGenerator implements LoadGenerator {
         for (Face face : faces) {
             String other = covered.putIfAbsent(face.id(), buildUp.getId());
             if (other != null) {
-                throw new Refusal("faces", TEXT.get("build-up.twice", face.id(), other));
+                throw new Refusal("faces", TEXT.get("build-up.twice", face.title(), other));
             }
         }
     }

@@ -31,7 +31,7 @@ public final class WeightsCalculator implements Calculator {
 
     @Override
     public Optional<Text> describe(Key key, String choice) {
-        return key.name().equals("group")
+        return key.choices().contains(choice)
                 ? Optional.of(Names.parse(WeightGroup.class, choice).title())
                 : Optional.empty();
     }
