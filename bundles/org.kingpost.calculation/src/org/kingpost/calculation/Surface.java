@@ -174,7 +174,11 @@ final class Surface {
                     return Optional.of(Problem.error(
                             one.position,
                             "",
-                            TEXT.get("balance.twice", face.title(), face.shape(), List.of(other.position, one.position))));
+                            TEXT.get(
+                                    "balance.twice",
+                                    face.title(),
+                                    face.shape(),
+                                    List.of(other.position, one.position))));
                 }
             }
         }
@@ -193,7 +197,8 @@ final class Surface {
         }
         Polygon largest =
                 rest.stream().max(Comparator.comparingDouble(Polygon::area)).orElse(region);
-        return Problem.error(face.shape(), "", TEXT.get("balance.gap", face.title(), place(face.at(largest.centroid()))));
+        return Problem.error(
+                face.shape(), "", TEXT.get("balance.gap", face.title(), place(face.at(largest.centroid()))));
     }
 
     /** A point as a message names it. */

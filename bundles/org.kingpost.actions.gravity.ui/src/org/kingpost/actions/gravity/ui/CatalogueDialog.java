@@ -9,7 +9,6 @@ import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.kingpost.actions.gravity.catalogue.WeightEntry;
 import org.kingpost.formula.Messages;
@@ -29,8 +28,8 @@ final class CatalogueDialog extends Dialog {
     }
 
     /** The entry that the engineer picks; empty if they cancel. */
-    static @NonNull Optional<WeightEntry> ask(@NonNull Locale locale) {
-        CatalogueDialog dialog = new CatalogueDialog(Display.getCurrent().getActiveShell(), locale);
+    static @NonNull Optional<WeightEntry> ask(@NonNull Shell parent, @NonNull Locale locale) {
+        CatalogueDialog dialog = new CatalogueDialog(parent, locale);
         dialog.open();
         return Optional.ofNullable(dialog.chosen);
     }

@@ -21,7 +21,8 @@ public final class LayerEditor implements ElementEditor {
         BuildUp buildUp = (BuildUp) layer.eContainer();
         Session session = page.session();
         page.lead(GravityPackage.Literals.LAYER__ENTRY, GravityPackage.Literals.LAYER__THICKNESS);
-        page.button(TEXT.get("layer.choose"), () -> CatalogueDialog.ask(session.locale())
+        page.button(TEXT.get("layer.choose"), () -> CatalogueDialog.ask(
+                        session.desk().shell(), session.locale())
                 .ifPresent(entry -> new LayerEdits(session, buildUp).assign(layer, entry)));
         page.button(TEXT.get("layer.all"), () -> session.select(Selection.of(buildUp)));
         page.suggest(GravityPackage.Literals.LAYER__ENTRY, () -> WeightCatalogue.all().stream()

@@ -47,7 +47,7 @@ final class LayerList {
         table = new ListingTable(parent, "layers", session.locale());
         int height = table.table().getItemHeight() * VISIBLE_ROWS;
         GridDataFactory.fillDefaults().grab(true, false).hint(40, height).applyTo(table.table());
-        button("add", row -> true, row -> CatalogueDialog.ask(session.locale())
+        button("add", row -> true, row -> CatalogueDialog.ask(session.desk().shell(), session.locale())
                 .ifPresent(entry -> add(below(row), entry)));
         button("add-own", row -> true, row -> edits.addOwn(below(row)));
         button("open", row -> row >= 0, this::open);

@@ -55,8 +55,8 @@ public final class WeightGenerator implements LoadGenerator {
             carried.addAll(walls);
         }
         List<Text> bare = carried.stream()
-.filter(face -> !covered.containsKey(face.id()))
-.map(Face::title)
+                .filter(face -> !covered.containsKey(face.id()))
+                .map(Face::title)
                 .toList();
         if (!bare.isEmpty()) {
             throw new Refusal("carried", TEXT.get("build-up.missing", bare));
