@@ -138,7 +138,7 @@ final class OwnMaterialDialog extends Dialog {
 
     @Override
     protected Point getInitialSize() {
-        return new Point(760, 640);
+        return new Point(760, 540);
     }
 
     /** Those that its model states, or that some material of its family in the catalogue does. */

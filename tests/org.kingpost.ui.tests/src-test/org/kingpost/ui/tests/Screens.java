@@ -1,5 +1,7 @@
 package org.kingpost.ui.tests;
 
+import java.util.regex.Pattern;
+import java.util.regex.MatchResult;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -79,9 +81,11 @@ class Screens extends InTheHouse {
             for (String command : List.of("report", "export-saf", "about")) {
                 window.inDialog(() -> window.start(command), () -> look("dialog-" + command));
             }
-            window.command("plugins");
-            look("dialog-plugins");
-            window.press("plugins.close");
+            System.setProperty("kingpost.home", folder.toString());
+window.command("plugins");
+look("dialog-plugins");
+window.press("plugins.close");
+System.clearProperty("kingpost.home");
             window.inDialog(() -> window.start("new-building"), () -> IntStream.range(0, 4)
                     .forEach(page -> {
                         look("dialog-new-" + page);
@@ -169,10 +173,7 @@ class Screens extends InTheHouse {
         for (String word : language.foreignIn(words, window.session.project())) {
             if (foreign.add(word)) {
                 faults.add(prefix + name + " says " + word + ": "
-                        + words.lines()
-                                .filter(line -> line.toLowerCase(Locale.ROOT).matches(".*\\b" + word + "\\b.*"))
-                                .findFirst()
-                                .orElse(""));
+                        + Pattern.compile("(?iu).{0,30}\\b" + word + "\\b.{0,30}").matcher(words).results().map(MatchResult::group).findFirst().orElse(""));
             }
         }
     }

@@ -65,7 +65,7 @@ final class CatalogueDialog extends Dialog {
 
     @Override
     protected Point getInitialSize() {
-        return new Point(1000, 560);
+        return new Point(1240, 560);
     }
 
     @Override
