@@ -30,8 +30,8 @@ import org.kingpost.formula.Quantity;
 /** Pictures of the engineer's load cases. */
 final class CaseSketch {
     private static final Messages TEXT = Messages.of(CaseSketch.class);
-    private static final Vector3 RIGHT = new Vector3(0.8, 0.6, 0);
-    private static final Vector3 UPWARD = new Vector3(-0.3, 0.4, Math.sqrt(0.75));
+    private static final Vector3 RIGHT = new Vector3(0.94, 0.34, 0);
+    private static final Vector3 UPWARD = new Vector3(-0.22, 0.6, 0.77);
     private static final int MOST_MEMBERS = 600;
     private static final int MOST_ARROWS = 60;
 
@@ -69,49 +69,42 @@ final class CaseSketch {
         });
     }
 
-    /** An action's cases: those of one group, which exclude each other, stand in one row. */
+    /** An action's cases: those of one group, which exclude each other, stand in one column. */
     static Picture groups(OwnLoadCase own) {
-        Map<Object, List<OwnLoadCase>> rows = new LinkedHashMap<>();
-        ((OwnAction) own.eContainer()).getLoadCases().forEach(each -> rows.computeIfAbsent(
+        Map<Object, List<OwnLoadCase>> groups = new LinkedHashMap<>();
+        ((OwnAction) own.eContainer()).getLoadCases().forEach(each -> groups.computeIfAbsent(
                         each.getGroup() == null ? each : each.getGroup(), group -> new ArrayList<>())
                 .add(each));
         return new Picture(TEXT.get("picture.groups"), locale -> {
             Figure.Builder figure = Figure.builder();
-            double y = 0;
-            for (List<OwnLoadCase> row : rows.values()) {
-                if (y < 0) {
-                    figure.label(
-                            Ink.FAINT,
-                            0,
-                            y + 0.9,
-                            Mark.Side.CENTRE,
-                            TEXT.get("case.with").in(locale));
-                }
+            double x = 0;
+            for (List<OwnLoadCase> column : groups.values()) {
                 figure.label(
                         Ink.FAINT,
-                        -1,
-                        y,
-                        Mark.Side.LEFT,
-                        Objects.toString(row.get(0).getGroup(), ""));
-                for (int i = 0; i < row.size(); i++) {
-                    Ink ink = row.get(i) == own ? Ink.ACCENT : Ink.FAINT;
-                    figure.rectangle(ink, 0.15, 3.4 * i - 1, y - 0.5, 3.4 * i + 1, y + 0.5)
-                            .label(Ink.PLAIN, 3.4 * i, y, Mark.Side.CENTRE, Projects.placeOf(row.get(i)));
+                        x,
+                        0.5,
+                        Mark.Side.ABOVE,
+                        Objects.toString(column.get(0).getGroup(), ""));
+                if (x > 0) {
+                    figure.label(Ink.FAINT, x - 2, 0, Mark.Side.CENTRE, "+");
+                }
+                for (int i = 0; i < column.size(); i++) {
+                    Ink ink = column.get(i) == own ? Ink.ACCENT : Ink.FAINT;
+                    figure.rectangle(ink, 0.15, x - 1.5, -1.9 * i - 0.5, x + 1.5, -1.9 * i + 0.5)
+                            .label(Ink.PLAIN, x, -1.9 * i, Mark.Side.CENTRE, Projects.placeOf(column.get(i)));
                     if (i > 0) {
                         figure.label(
                                 Ink.FAINT,
-                                3.4 * i - 1.7,
-                                y,
+                                x,
+                                -1.9 * i + 0.95,
                                 Mark.Side.CENTRE,
                                 TEXT.get("case.or").in(locale));
                     }
                 }
-                y -= 1.8;
+                x += 4;
             }
             // Keeps one box from filling the picture.
-            return figure.label(Ink.FAINT, 0, y / 2 + 3.5, Mark.Side.CENTRE, " ")
-                    .label(Ink.FAINT, 0, y / 2 - 1.7, Mark.Side.CENTRE, " ")
-                    .build();
+            return figure.label(Ink.FAINT, 0, -6, Mark.Side.CENTRE, " ").build();
         });
     }
 

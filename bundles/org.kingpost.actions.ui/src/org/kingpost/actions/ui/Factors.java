@@ -8,14 +8,14 @@ import org.kingpost.actions.Category;
 import org.kingpost.actions.LoadCase;
 import org.kingpost.actions.LoadDuration;
 import org.kingpost.actions.combination.ActionAnnex;
+import org.kingpost.actions.combination.Combination;
 import org.kingpost.actions.combination.DesignBasis;
 import org.kingpost.actions.combination.Situation;
 import org.kingpost.actions.fields.Field;
-import org.kingpost.actions.model.ActionsFactory;
-import org.kingpost.actions.model.Basis;
 import org.kingpost.actions.model.OwnAction;
 import org.kingpost.actions.model.OwnCombination;
 import org.kingpost.building.model.Project;
+import org.kingpost.calculation.Results;
 import org.kingpost.contributions.Annexes;
 import org.kingpost.contributions.Picture;
 import org.kingpost.drawing.Figure;
@@ -23,7 +23,6 @@ import org.kingpost.drawing.Ink;
 import org.kingpost.drawing.Mark;
 import org.kingpost.formula.Messages;
 import org.kingpost.formula.Names;
-import org.kingpost.formula.Refusal;
 import org.kingpost.formula.Text;
 import org.kingpost.workbench.charts.Bars;
 import org.kingpost.workbench.charts.Ladder;
@@ -55,7 +54,7 @@ final class Factors {
                     .add(Text.of("G_inf"), factors.favourable(), Ink.PERMANENT)
                     .add(Text.of("Q"), factors.variable() * basis.reliabilityFactor(), Ink.IMPOSED);
         }
-        return new Picture(TEXT.get("picture.partial"), locale -> bars.figure(locale, true));
+        return new Picture(TEXT.get("picture.partial"), locale -> bars.figure(locale));
     }
 
     /** The shares of the site's snow and wind that act together, as either leads. */
@@ -76,7 +75,7 @@ final class Factors {
                         ink(each));
             }
         }
-        return new Picture(TEXT.get("picture.together"), locale -> bars.figure(locale, true));
+        return new Picture(TEXT.get("picture.together"), locale -> bars.figure(locale));
     }
 
     static Picture workingLife(int category) {
@@ -108,7 +107,7 @@ final class Factors {
                         .add(Text.of("ψ_2"), psi.quasiPermanent(), ink);
             }
         }
-        return new Picture(TEXT.get("factors"), locale -> bars.figure(locale, true));
+        return new Picture(TEXT.get("factors"), locale -> bars.figure(locale));
     }
 
     static Picture duration(OwnAction action, DesignBasis basis) {
@@ -125,27 +124,26 @@ final class Factors {
                         Ladder.of(title, all.stream().map(LoadDuration::title).toList(), all.indexOf(chosen), locale));
     }
 
-    /** A bar for each term of a combination; its formula in red if that cannot be read. */
-    static Picture of(OwnCombination own, Project project, List<LoadCase> cases) {
-        Text situation = Names.parse(Situation.class, own.getSituation()).title();
-        Basis plain = ActionsFactory.eINSTANCE.createBasis();
-        try {
-            Bars bars = new Bars().group(situation);
-            DesignBasis.of(basisOf(project).annex(), plain, List.of(own), cases)
-                    .own()
-                    .get(0)
-                    .terms()
-                    .forEach(term -> bars.add(
-                            Text.of(term.loadCase().id()),
-                            term.factor(),
-                            ink(term.loadCase().action().category())));
-            return new Picture(TEXT.get("factors"), locale -> bars.figure(locale, true));
-        } catch (Refusal namedAmongTheProblems) {
-            String formula = own.getFormula();
+    /** A bar for each term of a combination; only its formula if the run has not read it. */
+    static Picture of(OwnCombination own, Project project, Results results) {
+        List<Combination> read = results.basis().map(DesignBasis::own).orElse(List.of());
+        if (read.size() != project.getCombinations().size()) {
+            boolean wrong = results.problems().stream()
+                    .anyMatch(problem -> problem.isError() && problem.where().equals(own.getId()));
+            String formula = (wrong ? "✗ " : "") + own.getFormula();
             return new Picture(TEXT.get("factors"), locale -> Figure.builder()
-                    .label(Ink.FAILED, 0, 0, Mark.Side.CENTRE, "✗ " + formula)
+                    .label(wrong ? Ink.FAILED : Ink.FAINT, 0, 0, Mark.Side.CENTRE, formula)
                     .build());
         }
+        Combination combination = read.get(project.getCombinations().indexOf(own));
+        Bars bars = new Bars().group(combination.situation().title());
+        combination
+                .terms()
+                .forEach(term -> bars.add(
+                        Text.of(term.loadCase().id()),
+                        term.factor(),
+                        ink(term.loadCase().action().category())));
+        return new Picture(TEXT.get("factors"), locale -> bars.figure(locale));
     }
 
     static Ink ink(Category category) {

@@ -35,8 +35,7 @@ public final class OwnActionEditor implements ElementEditor {
             page.keyPicture(() -> Optional.of(CaseSketch.groups(loadCase)));
             page.pictures(() -> List.of(CaseSketch.onTheStructure(loadCase.getLoads(), session.results())));
         } else if (page.element() instanceof OwnCombination own) {
-            page.pictures(() ->
-                    List.of(Factors.of(own, session.project(), session.results().loadCases())));
+            page.pictures(() -> List.of(Factors.of(own, session.project(), session.results())));
         }
         BasisEditor.addTables(page, page.element() instanceof OwnAction ? "actions" : "cases");
     }

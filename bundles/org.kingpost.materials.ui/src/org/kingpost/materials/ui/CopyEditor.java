@@ -56,6 +56,6 @@ public final class CopyEditor implements ElementEditor {
                 }
             }
         }
-        return bars.figure(locale, false);
+        return bars.figure(locale);
     }
 }

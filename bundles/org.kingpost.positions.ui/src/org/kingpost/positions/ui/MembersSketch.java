@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.kingpost.actions.fields.Field;
@@ -33,9 +34,10 @@ import org.kingpost.workbench.Session;
 
 /** Members as they stand: in elevation if they all lie in one upright plane, and else in plan among their neighbours. */
 final class MembersSketch {
-    private static final Vector3 RIGHT = new Vector3(0.8, 0.6, 0);
-    private static final Vector3 UPWARD = new Vector3(-0.3, 0.4, Math.sqrt(0.75));
+    private static final Vector3 RIGHT = new Vector3(0.94, 0.34, 0);
+    private static final Vector3 UPWARD = new Vector3(-0.22, 0.6, 0.77);
     private static final int MOST_NUMBERED = 24;
+    private static final int MOST_LABELS = 12;
     private static final int MOST_AROUND = 200;
 
     private final Figure.Builder figure = Figure.builder();
@@ -99,13 +101,18 @@ final class MembersSketch {
                     .forEach(member -> sketch.figure.add(new Mark.Line(
                             List.of(sketch.seen(member.start()), sketch.seen(member.end())),
                             marked ? Ink.ACCENT : Ink.TIMBER,
-                            marked ? 2 : 1,
+                            marked && all.size() <= MOST_NUMBERED ? 2 : 1,
                             false)));
         }
-        all.stream().filter(has).limit(MOST_NUMBERED).forEach(member -> {
-            Point middle = sketch.seen(member.at(member.length() / 2));
-            sketch.figure.label(Ink.PLAIN, middle.x(), middle.y(), Mark.Side.LEFT, String.valueOf(member.number()));
-        });
+        List<Member> named = all.stream().filter(has).toList();
+        int stride = 1 + named.size() / MOST_LABELS;
+        IntStream.iterate(0, i -> i < named.size(), i -> i + stride)
+                .mapToObj(named::get)
+                .forEach(member -> {
+                    Point middle = sketch.seen(member.at(member.length() / 2));
+                    sketch.figure.label(
+                            Ink.PLAIN, middle.x(), middle.y(), Mark.Side.LEFT, String.valueOf(member.number()));
+                });
         return sketch.figure.build();
     }
 

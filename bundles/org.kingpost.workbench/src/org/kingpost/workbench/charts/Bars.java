@@ -31,11 +31,10 @@ public final class Bars {
         return this;
     }
 
-    /** The chart, with a dashed line at 1 if the values are factors. */
-    public Figure figure(Locale locale, boolean factors) {
+    public Figure figure(Locale locale) {
         List<Bar> all = groups.stream().flatMap(group -> group.bars().stream()).toList();
-        double most = all.stream().mapToDouble(bar -> Math.abs(bar.value())).reduce(factors ? 1 : 1e-9, Math::max);
-        double scale = Math.max(1.4, 0.25 * all.size()) / most;
+        double most = all.stream().mapToDouble(bar -> Math.abs(bar.value())).reduce(1, Math::max);
+        double scale = Math.max(2.2, 0.3 * all.size()) / most;
         double foot = scale * all.stream().mapToDouble(Bar::value).reduce(0, Math::min);
         Figure.Builder figure = Figure.builder();
         double x = 0;
@@ -47,9 +46,7 @@ public final class Bars {
                     Mark.Side.BELOW,
                     "\n" + group.title().in(locale));
             figure.line(Ink.FAINT, 1, x, 0, x + group.bars().size(), 0);
-            if (factors) {
-                figure.dashed(Ink.FAINT, x, scale, x + group.bars().size(), scale);
-            }
+
             for (Bar bar : group.bars()) {
                 double top = scale * bar.value();
                 figure.rectangle(bar.ink(), 0.45, x + (1 - WIDTH) / 2, 0, x + (1 + WIDTH) / 2, top);

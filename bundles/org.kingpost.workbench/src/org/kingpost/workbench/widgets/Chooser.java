@@ -11,7 +11,6 @@ import org.kingpost.workbench.paint.Palette;
 public final class Chooser {
     private final Combo combo;
     private List<String> offered = List.of();
-    private boolean afresh;
 
     /** A list that runs the action when the user has chosen. */
     public Chooser(Composite parent, String id, Runnable chosen) {
@@ -36,21 +35,14 @@ public final class Chooser {
             int same = entries.indexOf(combo.getText());
             int place = entries.size() == combo.getItemCount() ? combo.getSelectionIndex() : 0;
             combo.setItems(entries.toArray(String[]::new));
-            combo.select(afresh ? 0 : same >= 0 ? same : Math.max(place, 0));
+            combo.select(same >= 0 ? same : Math.max(place, 0));
         }
-        afresh &= entries.isEmpty();
         combo.setToolTipText(Palette.literal(combo.getText()));
     }
 
     /** The place of the choice among the entries; −1 if there are none. */
     public int index() {
         return combo.getSelectionIndex();
-    }
-
-    /** Chooses the first entry, also of those that are offered next. */
-    public void reset() {
-        afresh = true;
-        choose(0);
     }
 
     /** Chooses an entry without running the action. */

@@ -25,6 +25,8 @@ final class Language {
     Language(Locale own) {
         boolean german = own.getLanguage().equals("de");
         foreign = vocabulary(german ? "messages.properties" : "messages_de.properties");
+        // The index of a symbol, which the typesetter sets apart from it.
+        foreign.remove("cut");
         foreign.removeAll(vocabulary(german ? "messages_de.properties" : "messages.properties"));
     }
 

@@ -10,13 +10,15 @@ import org.junit.jupiter.api.Test;
 import org.kingpost.calculation.Status;
 import org.kingpost.drawing.Mark;
 
-class PicturesTest extends InTheHouse {
+class PicturesTest extends Watched {
     /** They are rows of a table in the editor of what holds them. */
     private static final Set<String> ROWS =
             Set.of("MaterialValue", "FrameNode", "FrameSection", "FrameMember", "FrameLoad");
 
+    /** It calculates once for each class, and so runs only with {@code releng/test --all}. */
     @Test
     void theEditorOfEveryClassHasAPicture() {
+        org.junit.jupiter.api.Assumptions.assumeTrue(Boolean.getBoolean("kingpost.all"));
         List<String> bare = new ArrayList<>();
         Specimens specimens = new Specimens(window, element -> {
             if (window.marks().stream().allMatch(Mark.Label.class::isInstance)) {

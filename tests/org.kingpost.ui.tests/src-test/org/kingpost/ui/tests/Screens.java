@@ -1,17 +1,16 @@
 package org.kingpost.ui.tests;
 
-import java.util.regex.Pattern;
-import java.util.regex.MatchResult;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -82,10 +81,10 @@ class Screens extends InTheHouse {
                 window.inDialog(() -> window.start(command), () -> look("dialog-" + command));
             }
             System.setProperty("kingpost.home", folder.toString());
-window.command("plugins");
-look("dialog-plugins");
-window.press("plugins.close");
-System.clearProperty("kingpost.home");
+            window.command("plugins");
+            look("dialog-plugins");
+            window.press("plugins.close");
+            System.clearProperty("kingpost.home");
             window.inDialog(() -> window.start("new-building"), () -> IntStream.range(0, 4)
                     .forEach(page -> {
                         look("dialog-new-" + page);
@@ -173,7 +172,12 @@ System.clearProperty("kingpost.home");
         for (String word : language.foreignIn(words, window.session.project())) {
             if (foreign.add(word)) {
                 faults.add(prefix + name + " says " + word + ": "
-                        + Pattern.compile("(?iu).{0,30}\\b" + word + "\\b.{0,30}").matcher(words).results().map(MatchResult::group).findFirst().orElse(""));
+                        + Pattern.compile("(?iu).{0,30}\\b" + word + "\\b.{0,30}")
+                                .matcher(words)
+                                .results()
+                                .map(MatchResult::group)
+                                .findFirst()
+                                .orElse(""));
             }
         }
     }

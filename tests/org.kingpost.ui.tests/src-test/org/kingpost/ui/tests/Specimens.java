@@ -1,7 +1,6 @@
 package org.kingpost.ui.tests;
 
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,6 +19,9 @@ final class Specimens {
     /** The positions of the purlin roof that suit a detail better than the middle purlins do. */
     private static final Map<String, String> SUITED =
             Map.of("HeldRibs", "R1", "StressedSkin", "R1", "JointedColumn", "C1");
+
+    /** They are added even if an example has shown them, for the sake of what goes into them. */
+    private static final Set<String> HOLDERS = Set.of("OwnAction", "Floor");
 
     final Set<EClass> seen = new HashSet<>();
     private final Window window;
@@ -48,13 +50,16 @@ final class Specimens {
         added(Set.of());
     }
 
-    private void added(Set<Addition> possibleBefore) {
-        Set<Addition> possible = Addition.all().stream()
+    private void added(Set<EClass> possibleBefore) {
+        List<Addition> possible = Addition.all().stream()
                 .filter(addition -> addition.parent(window.session).isPresent())
-                .collect(Collectors.toCollection(LinkedHashSet::new));
+                .toList();
         Selection around = window.session.selection();
         for (Addition addition : possible) {
-            if (!possibleBefore.contains(addition) && !seen.contains(addition.type())) {
+            if (!possibleBefore.contains(addition.type())
+                    && (!seen.contains(addition.type())
+                            || possibleBefore.isEmpty()
+                                    && HOLDERS.contains(addition.type().getName()))) {
                 window.session.select(
                         possibleBefore.isEmpty()
                                 ? Selection.of(Projects.find(
@@ -64,11 +69,10 @@ final class Specimens {
                                         .orElseThrow())
                                 : around);
                 addition.addTo(addition.parent(window.session).orElseThrow(), window.session);
-                window.settle();
                 Selection own = window.session.selection();
                 present();
                 window.session.select(own);
-                added(possible);
+                added(possible.stream().map(Addition::type).collect(Collectors.toSet()));
                 window.start("undo");
                 // A new detail is fitted to the members of the last run.
                 if (window.session.results().positions().stream()

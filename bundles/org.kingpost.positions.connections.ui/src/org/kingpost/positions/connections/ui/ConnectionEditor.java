@@ -2,12 +2,14 @@ package org.kingpost.positions.connections.ui;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.kingpost.actions.Derivation;
 import org.kingpost.building.Projects;
 import org.kingpost.building.model.Detail;
 import org.kingpost.calculation.PositionResult;
 import org.kingpost.calculation.members.Verdict;
 import org.kingpost.contributions.Outcome;
+import org.kingpost.contributions.Picture;
 import org.kingpost.formula.Check;
 import org.kingpost.formula.Messages;
 import org.kingpost.formula.Trace;
@@ -26,6 +28,16 @@ public final class ConnectionEditor implements ElementEditor {
             Optional<PositionResult> holder = page.session()
                     .results()
                     .position(Projects.placeOf(page.element().eContainer()));
+            if (holder.flatMap(position -> position.detail(id)).isEmpty()) {
+                Supplier<List<Picture>> refused = RefusedConnection.pictures(
+                        (Detail) page.element(),
+                        page.session().results(),
+                        page.session().project().getAnnex());
+                return () -> List.of(new Derivation(
+                        List.of(),
+                        TEXT.get("checks"),
+                        new Outcome(Trace.EMPTY, List.of(), List.of(), refused.get(), List.of())));
+            }
             return () -> holder.stream()
                     .flatMap(position -> position.detail(id).stream()
                             .map(outcome ->

@@ -3,6 +3,7 @@ package org.kingpost.positions.connections.internal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.kingpost.actions.fields.Field;
@@ -25,8 +26,8 @@ public final class RefusedConnection {
 
     private RefusedConnection() {}
 
-    /** Its drawings, each with a caption that names the field which it is refused for. */
-    public static List<Picture> pictures(Detail detail, Results results, String annex) {
+    /** Its drawings, each with a caption that names the field which it is refused for. The supplier reads no model. */
+    public static Supplier<List<Picture>> pictures(Detail detail, Results results, String annex) {
         String key = results.problems().stream()
                 .filter(problem -> problem.isError() && problem.where().equals(detail.getId()))
                 .map(Problem::field)
@@ -35,21 +36,26 @@ public final class RefusedConnection {
         Text caption = detail.eClass().getEStructuralFeature(key) instanceof EAttribute attribute
                 ? TEXT.get("refused.for", Field.of(attribute).label())
                 : TEXT.get("refused");
-        for (PositionResult position :
-                results.position(Projects.placeOf(detail.eContainer())).stream().toList()) {
-            for (Member member : position.members()) {
-                for (ConnectionCheck check : MemberDetail.of(member, ConnectionCheck.class)) {
-                    if (check.id().equals(detail.getId())) {
-                        List<Member> below = position.restsOn().stream()
-                                .flatMap(id -> results.position(id).stream())
-                                .flatMap(other -> other.members().stream())
-                                .toList();
-                        List<Picture> drawn = drawn(check, member, below, annex, key, caption);
-                        return drawn.isEmpty()
-                                ? Rule.drawSection(
-                                        member.profile().b(), member.profile().h(), caption)
-                                : drawn;
-                    }
+        String id = detail.getId();
+        Optional<PositionResult> holder = results.position(Projects.placeOf(detail.eContainer()));
+        return () -> holder.map(position -> pictures(id, position, results, annex, key, caption))
+                .orElse(List.of());
+    }
+
+    private static List<Picture> pictures(
+            String detail, PositionResult position, Results results, String annex, String key, Text caption) {
+        for (Member member : position.members()) {
+            for (ConnectionCheck check : MemberDetail.of(member, ConnectionCheck.class)) {
+                if (check.id().equals(detail)) {
+                    List<Member> below = position.restsOn().stream()
+                            .flatMap(id -> results.position(id).stream())
+                            .flatMap(other -> other.members().stream())
+                            .toList();
+                    List<Picture> drawn = drawn(check, member, below, annex, key, caption);
+                    return drawn.isEmpty()
+                            ? Rule.drawSection(
+                                    member.profile().b(), member.profile().h(), caption)
+                            : drawn;
                 }
             }
         }

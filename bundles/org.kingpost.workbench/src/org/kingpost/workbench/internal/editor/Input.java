@@ -160,7 +160,11 @@ public final class Input {
     }
 
     private Caption explanation() {
-        return new Caption(explained, form.captions.note, problem().isEmpty());
+        // A unit stays on the line of its number.
+        return new Caption(
+                explained.replaceAll("(?<=\\d) (?=(?:k?N|mm?|kg|%)(?!\\p{L}))", "\u00a0"),
+                form.captions.note,
+                problem().isEmpty());
     }
 
     private Optional<Problem> problem() {

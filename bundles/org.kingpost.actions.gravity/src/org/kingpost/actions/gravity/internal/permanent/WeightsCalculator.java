@@ -1,13 +1,13 @@
 package org.kingpost.actions.gravity.internal.permanent;
 
 import java.util.List;
-import org.kingpost.actions.fields.Field;
-import org.kingpost.actions.gravity.model.GravityPackage;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.kingpost.actions.fields.Field;
 import org.kingpost.actions.gravity.catalogue.WeightCatalogue;
 import org.kingpost.actions.gravity.catalogue.WeightEntry;
 import org.kingpost.actions.gravity.catalogue.WeightGroup;
+import org.kingpost.actions.gravity.model.GravityPackage;
 import org.kingpost.contributions.Arguments;
 import org.kingpost.contributions.Calculator;
 import org.kingpost.contributions.Listing;
@@ -58,7 +58,11 @@ public final class WeightsCalculator implements Calculator {
         Text adjustment = entry.adjustment()
                 .map(found -> Text.join(
                         "",
-                        TEXT.get("weights.adjustment", found.id(), Field.of(GravityPackage.Literals.LAYER__ADJUSTMENT).label(found.id())),
+                        TEXT.get(
+                                "weights.adjustment",
+                                found.id(),
+                                Field.of(GravityPackage.Literals.LAYER__ADJUSTMENT)
+                                        .label(found.id())),
                         found.change() > 0 ? " +" : " ",
                         weight.unit().fromBase(found.change())))
                 .orElse(Text.EMPTY);
