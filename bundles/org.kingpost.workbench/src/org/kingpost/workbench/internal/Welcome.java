@@ -148,7 +148,8 @@ final class Welcome {
     private void example(Composite cards, Example example) {
         Path file = example.file();
         String name = file.getFileName().toString();
-        Card card = new Card(cards, "example." + name, example.title(), name, () -> {
+        String key = "example." + name.replace(".kingpost", "");
+        Card card = new Card(cards, "example." + name, TEXT.has(key) ? words(key) : example.title(), name, () -> {
             if (commands.files().mayLeave()) {
                 session.start(ProjectFile.read(file), Optional.empty(), false);
             }

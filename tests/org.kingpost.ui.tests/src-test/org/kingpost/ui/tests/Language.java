@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -13,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kingpost.building.ProjectFile;
 import org.kingpost.building.model.Project;
+import org.kingpost.contributions.Calculation;
 import org.kingpost.materials.Catalogue;
 import org.kingpost.materials.Material;
 
@@ -21,18 +23,26 @@ final class Language {
     private static final Pattern WORD = Pattern.compile("(?<![\\p{L}\\d_])\\p{L}{3,}(?![\\p{L}\\d_])");
 
     private final Set<String> foreign;
+    private final Set<Object> weights = Calculation.named("weights").run(Map.of()).listings().get(0).rows().stream()
+            .map(row -> row.get(0))
+            .collect(Collectors.toSet());
 
     Language(Locale own) {
         boolean german = own.getLanguage().equals("de");
         foreign = vocabulary(german ? "messages.properties" : "messages_de.properties");
-        // The index of a symbol, which the typesetter sets apart from it.
-        foreign.remove("cut");
+        // Indexes of symbols, which the typesetter sets apart from them, a kind of tile, and a table of a German
+        // standard.
+        foreign.removeAll(Set.of("cut", "mean", "nun", "tab"));
         foreign.removeAll(vocabulary(german ? "messages_de.properties" : "messages.properties"));
     }
 
     /** Those of a text, leaving out what the project's author named and the identifiers of the catalogues. */
     Set<String> foreignIn(String text, Project project) {
-        Set<String> found = words(text).filter(foreign::contains).collect(Collectors.toCollection(TreeSet::new));
+        Set<String> found = Stream.of(text.split("\\s"))
+                .filter(token -> !weights.contains(token) && !token.startsWith("org.kingpost."))
+                .flatMap(Language::words)
+                .filter(foreign::contains)
+                .collect(Collectors.toCollection(TreeSet::new));
         Stream.concat(
                         Pattern.compile(" (?:id|name|group|section|verifiedElsewhere|note)=\"([^\"]*)")
                                 .matcher(ProjectFile.text(project))

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
@@ -58,7 +59,7 @@ class Screens extends InTheHouse {
             }
             window.showTab("checks");
             window.showTab("editor");
-            for (int shown = 1; shown < 3; shown++) {
+            for (int shown = 1; shown < window.find(Combo.class, "space.mode").getItemCount(); shown++) {
                 window.choose("space.mode", shown);
                 look("space-" + shown);
             }

@@ -37,12 +37,25 @@ record Shots(Window window) {
         gc.copyArea(image, area.x, area.y);
         gc.dispose();
         ImageLoader loader = new ImageLoader();
-        loader.data = new ImageData[] {image.getImageData(zoom())};
+        loader.data = new ImageData[] {pixels(image)};
         image.dispose();
         loader.save(
                 Path.of(Objects.requireNonNull(System.getenv("KINGPOST_PICTURES"), "KINGPOST_PICTURES"), name + ".png")
                         .toString(),
                 SWT.IMAGE_PNG);
+    }
+
+    /** GTK hands out an image's pixels only at 100 %, so those of a denser screen are first drawn larger. */
+    private static ImageData pixels(Image image) {
+        Rectangle size = image.getBounds();
+        Image large = new Image(Display.getCurrent(), size.width * zoom() / 100, size.height * zoom() / 100);
+        GC gc = new GC(large);
+        gc.setInterpolation(SWT.NONE);
+        gc.drawImage(image, 0, 0, size.width, size.height, 0, 0, large.getBounds().width, large.getBounds().height);
+        gc.dispose();
+        ImageData pixels = large.getImageData();
+        large.dispose();
+        return pixels;
     }
 
     /** Of the screen, in per cent. */

@@ -73,9 +73,9 @@ final class CataloguePane {
         table.table().setSelection(0);
     }
 
-    /** Behind the entry and its long name, the load and its unit would be outside a narrow window. */
+    /** Behind the long name, the load and its unit would be outside a narrow window. The entry's key is of no use here. */
     private static <T> List<T> loadFirst(List<T> cells) {
-        return Stream.of(cells.subList(2, 4), cells.subList(1, 2), cells.subList(4, cells.size()), cells.subList(0, 1))
+        return Stream.of(cells.subList(2, 4), cells.subList(1, 2), cells.subList(4, cells.size()))
                 .flatMap(List::stream)
                 .toList();
     }

@@ -65,7 +65,8 @@ record LayerEdits(Session session, BuildUp buildUp) {
     /** Inserts an empty layer, inside a change. */
     Layer insert(int index, String name) {
         Layer layer = GravityFactory.eINSTANCE.createLayer();
-        layer.setId(session.freeId(name.replace('.', '_')));
+        String stem = TEXT.get("layer.id").in(session.locale());
+        layer.setId(session.freeId(stem.isEmpty() ? name.replace('.', '_') : stem));
         buildUp.getLayers().add(index, layer);
         return layer;
     }

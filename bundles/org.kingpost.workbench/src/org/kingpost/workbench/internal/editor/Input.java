@@ -152,7 +152,9 @@ public final class Input {
     }
 
     private Caption label() {
-        return new Caption(style() == Entry.Style.TICK ? "" : field.label().in(locale), form.captions.label, true);
+        // A symbol stays on the line of the word before it.
+        String words = field.label().in(locale).replaceFirst(" (?=\\p{L}\\d?$)", "\u00a0");
+        return new Caption(style() == Entry.Style.TICK ? "" : words, form.captions.label, true);
     }
 
     private Caption unit() {

@@ -78,7 +78,7 @@ final class CalculatorPane {
         form = new Scroller(sash);
         columns = new Columns(form.body());
         Scroller outcome = new Scroller(sash);
-        sash.setWeights(44, 56);
+        sash.setWeights(47, 53);
         gallery = new Gallery(outcome.body(), "calculator", locale);
         GridDataFactory.fillDefaults().grab(true, false).hint(40, 250).applyTo(gallery.control());
         paper = new Paper(outcome.body(), locale);

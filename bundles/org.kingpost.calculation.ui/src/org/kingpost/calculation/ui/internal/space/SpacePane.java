@@ -44,18 +44,19 @@ final class SpacePane {
         this.session = session;
         Composite bar = Palette.panel(parent);
         GridLayoutFactory.fillDefaults()
-                .numColumns(3)
+                .numColumns(2)
                 .margins(4, 2)
-                .spacing(4, 0)
+                .spacing(4, 2)
                 .applyTo(bar);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
         modes = new Chooser(bar, "space.mode", this::refresh);
-        cases = new Chooser(bar, "space.case", this::refresh);
         cuts = new Chooser(bar, "space.cut", this::refresh);
+        cases = new Chooser(bar, "space.case", this::refresh);
         for (Control list : bar.getChildren()) {
             list.setFont(Palette.font(-1, SWT.NORMAL));
             GridDataFactory.fillDefaults()
                     .grab(true, false)
+                    .span(list == cases.control() ? 2 : 1, 1)
                     .hint(40, SWT.DEFAULT)
                     .applyTo(list);
         }
@@ -87,7 +88,8 @@ final class SpacePane {
         boolean changed = include(cases, mode == Staging.Mode.LOADS || mode == Staging.Mode.DEFLECTION)
                 | include(cuts, !storeys.isEmpty());
         if (changed) {
-            cases.control().getParent().layout();
+            ((GridData) modes.control().getLayoutData()).horizontalSpan = storeys.isEmpty() ? 2 : 1;
+            cases.control().getParent().getParent().layout(true, true);
         }
         double cut = cuts.index() < 1
                 ? Double.POSITIVE_INFINITY
