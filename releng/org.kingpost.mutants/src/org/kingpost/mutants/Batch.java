@@ -2,14 +2,17 @@ package org.kingpost.mutants;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.stream.Stream;
 import org.pitest.classinfo.ComputeClassWriter;
 import org.pitest.mutationtest.engine.Mutater;
 import org.pitest.mutationtest.engine.MutationDetails;
 import org.pitest.reloc.asm.ClassReader;
 import org.pitest.reloc.asm.ClassWriter;
 import org.pitest.reloc.asm.Opcodes;
+import org.pitest.reloc.asm.tree.AbstractInsnNode;
 import org.pitest.reloc.asm.tree.ClassNode;
 import org.pitest.reloc.asm.tree.FieldInsnNode;
+import org.pitest.reloc.asm.tree.FrameNode;
 import org.pitest.reloc.asm.tree.InsnList;
 import org.pitest.reloc.asm.tree.JumpInsnNode;
 import org.pitest.reloc.asm.tree.LabelNode;
@@ -22,6 +25,9 @@ import org.pitest.reloc.asm.tree.MethodNode;
  */
 final class Batch {
     private static final int SIZE = 25;
+
+    /** A smaller constant is zero or an allowance for rounding. */
+    private static final double ROUNDING = 1e-5;
 
     private static int numbers;
 
@@ -60,7 +66,7 @@ final class Batch {
         ClassNode merged = read(RuleBundle.code(type, type.getName()).orElseThrow());
         for (int i = 0; i < mutations.size(); i++) {
             MutationDetails mutation = mutations.get(i);
-            MethodNode mutated = method(read(pit.getMutation(mutation.getId()).getBytes()), mutation);
+            MethodNode mutated = mutated(mutation);
             LabelNode otherwise = new LabelNode();
             InsnList body = new InsnList();
             body.add(new FieldInsnNode(Opcodes.GETSTATIC, "org/kingpost/mutants/Probes", "active", "I"));
@@ -75,6 +81,26 @@ final class Batch {
                 name -> RuleBundle.code(type, name), new HashMap<>(), ClassWriter.COMPUTE_FRAMES);
         merged.accept(writer);
         return writer.toByteArray();
+    }
+
+    /** PIT turns a floating-point constant into 1, which is easily noticed, so it grows by a tenth instead. */
+    private MethodNode mutated(MutationDetails mutation) {
+        ClassNode original = new ClassNode();
+        new ClassReader(RuleBundle.code(type, type.getName()).orElseThrow())
+                .accept(original, ClassReader.EXPAND_FRAMES);
+        MethodNode method = method(original, mutation);
+        AbstractInsnNode changed = method.instructions.get(mutation.getInstructionIndex());
+        double value = changed instanceof LdcInsnNode constant && constant.cst instanceof Double number
+                ? number
+                : changed.getOpcode() == Opcodes.DCONST_1 ? 1 : 0;
+        if (Math.abs(value) < ROUNDING) {
+            return method(read(pit.getMutation(mutation.getId()).getBytes()), mutation);
+        }
+        method.instructions.set(changed, new LdcInsnNode(1.1 * value));
+        Stream.of(method.instructions.toArray())
+                .filter(FrameNode.class::isInstance)
+                .forEach(method.instructions::remove);
+        return method;
     }
 
     private static ClassNode read(byte[] code) {
