@@ -1,66 +1,55 @@
 package org.kingpost.formula;
 
+import java.util.Objects;
 import java.util.function.Function;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * An expression made ready to run on plain doubles, with everything that does not vary worked out beforehand. It is
- * one class with a switch, since the searches call it millions of times, and calls through an interface cost more than
- * the arithmetic.
+ * one class, in which each node takes one switch, since the searches call it millions of times, and calls through an
+ * interface cost more than the arithmetic.
  */
 final class Evaluation {
-    private enum Kind {
-        FIXED,
-        VARIABLE,
-        NEGATION,
-        SQUARE,
-        PLUS,
-        MINUS,
-        TIMES,
-        DIVIDED,
-        POWER,
-        SQRT,
-        ABS,
-        MIN,
-        MAX,
-        LN,
-        LOG10,
-        EXP,
-        SIN,
-        COS,
-        TAN,
-        ATAN
-    }
-
     private static final double[] NONE = {};
+    private static final int NO_VARIABLE = -1;
 
-    private final Kind kind;
+    private final Expression.@Nullable Operator operator;
+    private final Expression.@Nullable Function function;
     private final double value;
     private final int index;
     private final Evaluation a;
     private final Evaluation b;
 
-    private Evaluation(Kind kind, double value, int index) {
-        this.kind = kind;
+    /** A number or a variable. It is its own operand. */
+    private Evaluation(double value, int index) {
         this.value = value;
         this.index = index;
+        operator = null;
+        function = null;
         a = this;
         b = this;
     }
 
-    private Evaluation(Kind kind, Evaluation a, Evaluation b) {
-        this.kind = kind;
+    /** An operation or a call. */
+    private Evaluation(
+            Expression.@Nullable Operator operator,
+            Expression.@Nullable Function function,
+            Evaluation a,
+            Evaluation b) {
+        this.operator = operator;
+        this.function = function;
         this.a = a;
         this.b = b;
         value = Double.NaN;
-        index = -1;
+        index = NO_VARIABLE;
     }
 
     static Evaluation fixed(double value) {
-        return new Evaluation(Kind.FIXED, value, -1);
+        return new Evaluation(value, NO_VARIABLE);
     }
 
     static Evaluation variable(int index) {
-        return new Evaluation(Kind.VARIABLE, Double.NaN, index);
+        return new Evaluation(Double.NaN, index);
     }
 
     static Evaluation of(Expression expression, Function<Symbol, Evaluation> symbols) {
@@ -71,46 +60,59 @@ final class Evaluation {
             return fixed(constant.quantity().value());
         }
         if (expression instanceof Expression.Operation operation) {
-            Evaluation left = of(operation.left(), symbols);
-            Evaluation right = of(operation.right(), symbols);
-            Kind kind = Kind.valueOf(operation.operator().name());
-            return folded(kind == Kind.POWER && right.value == 2 ? Kind.SQUARE : kind, left, right);
+            return operation(operation.operator(), of(operation.left(), symbols), of(operation.right(), symbols));
         }
         if (expression instanceof Expression.Call call) {
-            Kind kind = Kind.valueOf(call.function().name());
             Evaluation whole = of(call.arguments().get(0), symbols);
             for (Expression next : call.arguments().subList(1, call.arguments().size())) {
-                whole = folded(kind, whole, of(next, symbols));
+                whole = call(call.function(), whole, of(next, symbols));
             }
-            return call.arguments().size() == 1 ? folded(kind, whole, whole) : whole;
+            return call.arguments().size() == 1 ? call(call.function(), whole, whole) : whole;
         }
         if (expression instanceof Expression.Negation negation) {
-            Evaluation operand = of(negation.operand(), symbols);
-            return folded(Kind.NEGATION, operand, operand);
+            return operation(Expression.Operator.TIMES, fixed(-1), of(negation.operand(), symbols));
         }
         return fixed(Math.PI);
     }
 
-    private static Evaluation folded(Kind kind, Evaluation a, Evaluation b) {
-        Evaluation whole = new Evaluation(kind, a, b);
-        return a.kind == Kind.FIXED && b.kind == Kind.FIXED ? fixed(whole.at(NONE)) : whole;
+    private static Evaluation operation(Expression.Operator operator, Evaluation a, Evaluation b) {
+        return new Evaluation(operator, null, a, b).folded();
+    }
+
+    private static Evaluation call(Expression.Function function, Evaluation a, Evaluation b) {
+        return new Evaluation(null, function, a, b).folded();
+    }
+
+    private Evaluation folded() {
+        return a.isFixed() && b.isFixed() ? fixed(at(NONE)) : this;
+    }
+
+    private boolean isFixed() {
+        return a == this && index == NO_VARIABLE;
     }
 
     double at(double[] variables) {
-        return kind == Kind.FIXED ? value : kind == Kind.VARIABLE ? variables[index] : worked(variables);
+        return a != this ? worked(variables) : index == NO_VARIABLE ? value : variables[index];
     }
 
     private double worked(double[] variables) {
         double first = a.at(variables);
-        return switch (kind) {
-            case FIXED, VARIABLE -> first;
-            case NEGATION -> -first;
-            case SQUARE -> first * first;
-            case PLUS -> first + b.at(variables);
-            case MINUS -> first - b.at(variables);
-            case TIMES -> first * b.at(variables);
-            case DIVIDED -> first / b.at(variables);
-            case POWER -> Math.pow(first, b.at(variables));
+        Expression.Operator joining = operator;
+        if (joining == null) {
+            return called(first, variables);
+        }
+        double second = b.at(variables);
+        return switch (joining) {
+            case PLUS -> first + second;
+            case MINUS -> first - second;
+            case TIMES -> first * second;
+            case DIVIDED -> first / second;
+            case POWER -> second == 2 ? first * first : Math.pow(first, second);
+        };
+    }
+
+    private double called(double first, double[] variables) {
+        return switch (Objects.requireNonNull(function)) {
             case SQRT -> Math.sqrt(first);
             case ABS -> Math.abs(first);
             case MIN -> Math.min(first, b.at(variables));
