@@ -131,8 +131,9 @@ public final class JoistLayout implements PositionKind {
                 Timbers.number(joists, PositionsPackage.Literals.JOISTS__POINT_LIMIT));
     }
 
-    private static void sheathe(Joists joists, Face face, Polygon outline, List<Member> ribs, Layout layout) {
-        Face sheathed = new Face(
+    /** The part of a floor's face that lies inside the outline of its deck. */
+    public static Face covered(Face face, Polygon outline) {
+        return new Face(
                 face.shape(),
                 face.id(),
                 face.kind(),
@@ -141,9 +142,12 @@ public final class JoistLayout implements PositionKind {
                 face.u(),
                 face.v(),
                 face.normal());
+    }
+
+    private static void sheathe(Joists joists, Face face, Polygon outline, List<Member> ribs, Layout layout) {
         Sheathings.of(joists, 1, layout)
                 .ifPresent(sheathing -> layout.add(new Deck(
-                        sheathed,
+                        covered(face, outline),
                         outline,
                         ribs,
                         new DiaphragmChecks(

@@ -64,17 +64,8 @@ public final class PlateFloorLayout extends PlateKind {
             Polygon outline = alongX
                     ? Polygon.rectangle(0, lines.first(), floor.getWidth(), lines.last())
                     : Polygon.rectangle(lines.first(), 0, lines.last(), floor.getLength());
-            Face own = new Face(
-                    face.shape(),
-                    face.id(),
-                    face.kind(),
-                    face.within(outline),
-                    face.origin(),
-                    face.u(),
-                    face.v(),
-                    face.normal());
             layout.add(new Deck(
-                    own,
+                    JoistLayout.covered(face, outline),
                     outline,
                     members.stream()
                             .filter(member -> member.role() == Member.Role.RIB)
