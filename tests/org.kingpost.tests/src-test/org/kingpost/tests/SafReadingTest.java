@@ -2,19 +2,19 @@ package org.kingpost.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.kingpost.tests.Analysed.TIP;
+import static org.kingpost.tests.Analysed.analyse;
+import static org.kingpost.tests.Analysed.assertReaction;
+import static org.kingpost.tests.Analysed.six;
 import static org.kingpost.tests.Workbook.FORCE;
 import static org.kingpost.tests.Workbook.FREEDOMS;
 import static org.kingpost.tests.Workbook.LINE;
 import static org.kingpost.tests.Workbook.MEMBER;
 import static org.kingpost.tests.Workbook.cantilever;
 
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,33 +22,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Workbooks written from the specification, against closed forms. */
 class SafReadingTest {
-    /** P · l³ / (3 · EI) = 64 / 2200 m, in mm. */
-    private static final double TIP = 64000 / 2200.0;
-
     @TempDir
     Path folder;
-
-    private JsonObject analyse(Workbook workbook) {
-        Call call = Call.of("analyse --json --no-shear-deformation", workbook.write(folder));
-        assertThat(call.exit()).as(call.err()).isZero();
-        return call.json().getAsJsonObject("loadCases").getAsJsonObject("LC 1");
-    }
-
-    private String refusal(Workbook workbook) {
-        Call call = Call.of("analyse", workbook.write(folder));
-        assertThat(call.exit()).isEqualTo(2);
-        return call.err();
-    }
-
-    static double[] six(JsonObject loadCase, String kind, String node) {
-        return loadCase.getAsJsonObject(kind).getAsJsonArray(node).asList().stream()
-                .mapToDouble(JsonElement::getAsDouble)
-                .toArray();
-    }
-
-    private static void assertReaction(JsonObject loadCase, String node, double... expected) {
-        assertThat(six(loadCase, "reactions", node)).containsExactly(expected, within(1e-6));
-    }
 
     @ParameterizedTest
     @CsvSource({
@@ -73,7 +48,7 @@ class SafReadingTest {
                 .without("StructuralPointAction");
         // g = 0.02 m² · 4.2 kN/m³; g · l⁴ / (8 · EI).
         double sag = 0.084 * 256 / (8 * 2200 / 3.0) * 1000;
-        assertThat(six(analyse(workbook), "displacements", "N2")[axis]).isCloseTo(down * sag, within(1e-9));
+        assertThat(six(analyse(folder, workbook), "displacements", "N2")[axis]).isCloseTo(down * sag, within(1e-9));
 
         Path project = folder.resolve("frame.kingpost");
         Call.of("import -o", project, workbook.write(folder));
@@ -86,15 +61,20 @@ class SafReadingTest {
 
     @Test
     void imperialValuesAreConverted() {
-        JsonObject result = analyse(cantilever()
-                .model("Z vertical", "ZYX", "Imperial")
-                .nodes("N1|0|0|0", "N2|10|0|0")
-                .sheet("StructuralMaterial", "Name|Type|Quality|E modulus [ksi]|G modulus [ksi]", "M1|Other|X|1600|100")
-                .sheet("StructuralCrossSection", "Name|Material|Shape|Parameters [in]", "CS1|M1|Rectangle|12;4")
-                .sheet(
-                        "StructuralPointSupport",
-                        "Name|Node|" + FREEDOMS + "|Stiffness Z|Stiffness Fiy",
-                        "S1|N1|Rigid|Rigid|Flexible|Rigid|Flexible|Rigid|120|100"));
+        JsonObject result = analyse(
+                folder,
+                cantilever()
+                        .model("Z vertical", "ZYX", "Imperial")
+                        .nodes("N1|0|0|0", "N2|10|0|0")
+                        .sheet(
+                                "StructuralMaterial",
+                                "Name|Type|Quality|E modulus [ksi]|G modulus [ksi]",
+                                "M1|Other|X|1600|100")
+                        .sheet("StructuralCrossSection", "Name|Material|Shape|Parameters [in]", "CS1|M1|Rectangle|12;4")
+                        .sheet(
+                                "StructuralPointSupport",
+                                "Name|Node|" + FREEDOMS + "|Stiffness Z|Stiffness Fiy",
+                                "S1|N1|Rigid|Rigid|Flexible|Rigid|Flexible|Rigid|120|100"));
         // 1 kip · (120 in)³ / (3 · 1600 ksi · 576 in⁴) = 0.625 in; the spring 0.1 in; 10 kipft turn the foot by 0.1°.
         assertThat(six(result, "displacements", "N2")[2])
                 .isCloseTo(-25.4 * (0.725 + 120 * Math.toRadians(0.1)), within(1e-6));
@@ -112,22 +92,26 @@ class SafReadingTest {
         "MinusYZX,Y by point|2|0|-1|0,1"
     })
     void theSectionStandsAsTheLocalAxesSay(String sections, String axes, int softer) {
-        JsonObject result = analyse(cantilever()
-                .model("Z vertical", sections, "Metric")
-                .sheet("StructuralCurveMember", MEMBER + "|LCS Rotation [deg]", "B1|CS1|N1;N2|Line|" + axes));
+        JsonObject result = analyse(
+                folder,
+                cantilever()
+                        .model("Z vertical", sections, "Metric")
+                        .sheet("StructuralCurveMember", MEMBER + "|LCS Rotation [deg]", "B1|CS1|N1;N2|Line|" + axes));
         assertThat(six(result, "displacements", "N2")[2]).isCloseTo(-softer * TIP, within(1e-6));
     }
 
     @ParameterizedTest
     @CsvSource({"Centre|100|100,1", "Bottom|0|0,1", "Top|0|0,-1", "Top|200|200,1"})
     void anEccentricMemberIsBentByAForceAlongItsSystemLine(String line, int raised) {
-        JsonObject result = analyse(cantilever()
-                .sheet(
-                        "StructuralCurveMember",
-                        MEMBER
-                                + "|System line|Analysis Z Eccentricity of Beg Node [mm]|Analysis Z Eccentricity of End Node [mm]",
-                        "B1|CS1|N1;N2|Line|Z by vector|0|0|1|" + line)
-                .sheet("StructuralPointAction", FORCE, "F1|X|In node|N2|10|LC 1|Global"));
+        JsonObject result = analyse(
+                folder,
+                cantilever()
+                        .sheet(
+                                "StructuralCurveMember",
+                                MEMBER
+                                        + "|System line|Analysis Z Eccentricity of Beg Node [mm]|Analysis Z Eccentricity of End Node [mm]",
+                                "B1|CS1|N1;N2|Line|Z by vector|0|0|1|" + line)
+                        .sheet("StructuralPointAction", FORCE, "F1|X|In node|N2|10|LC 1|Global"));
         // A pull 0.1 m below the centroid stretches the lower edge: M · l² / (2 · EI) upward, with M = 1 kNm.
         assertThat(six(result, "displacements", "N2")[2]).isCloseTo(raised * 16000 / (2 * 2200 / 3.0), within(0.005));
         assertReaction(result, "N1", -10, 0, 0, 0, 0, 0);
@@ -141,10 +125,12 @@ class SafReadingTest {
                 .sheet("StructuralCurveMember", MEMBER + "|Internal nodes", "B1|CS1|N1;N2|Line|Z by vector|0|0|1|N3");
         // 2 kN/m on 4 m in plan.
         assertReaction(
-                analyse(workbook.sheet(
-                        "StructuralCurveAction",
-                        LINE,
-                        "L|On beam|Uniform|Z|-2||B1|LC 1|Global|Projection|Relative|From start|0|1")),
+                analyse(
+                        folder,
+                        workbook.sheet(
+                                "StructuralCurveAction",
+                                LINE,
+                                "L|On beam|Uniform|Z|-2||B1|LC 1|Global|Projection|Relative|From start|0|1")),
                 "N1",
                 0,
                 0,
@@ -155,10 +141,12 @@ class SafReadingTest {
         // A triangle from 3 kN/m at the tip to nothing 3 m from it: 4.5 kN at 4 m along the member, at right angles to
         // it.
         assertReaction(
-                analyse(workbook.sheet(
-                        "StructuralCurveAction",
-                        LINE,
-                        "L|On beam|Trapez|Z|-3|0|B1|LC 1|Local|Length|Absolute|From end|0|3")),
+                analyse(
+                        folder,
+                        workbook.sheet(
+                                "StructuralCurveAction",
+                                LINE,
+                                "L|On beam|Trapez|Z|-3|0|B1|LC 1|Local|Length|Absolute|From end|0|3")),
                 "N1",
                 -2.7,
                 0,
@@ -168,10 +156,12 @@ class SafReadingTest {
                 0);
         // 5 kN downward, 0.1 m to the side of +y.
         assertReaction(
-                analyse(workbook.sheet(
-                        "StructuralCurveAction",
-                        LINE + "|Eccentricity ey [mm]",
-                        "L|On beam|Uniform|Z|-1||B1|LC 1|Global|Length|Relative|From start|0|1|100")),
+                analyse(
+                        folder,
+                        workbook.sheet(
+                                "StructuralCurveAction",
+                                LINE + "|Eccentricity ey [mm]",
+                                "L|On beam|Uniform|Z|-1||B1|LC 1|Global|Length|Relative|From start|0|1|100")),
                 "N1",
                 0,
                 0,
@@ -186,42 +176,44 @@ class SafReadingTest {
                         "Name|Direction|Force action|Reference member|Vector (X;Y;Z) [kN]|Load case|Coordinate system|Origin|Coordinate definition|Position x [m]|Repeat (n)|Delta x [m]",
                         "F|Vector|On beam|B1|(0; 1; -2)|LC 1|Global|From start|Relative|0.25|3|0.25")
                 .sheet("StructuralPointMoment", FORCE, "M|My|In node|N3|5|LC 1|Global");
-        assertReaction(analyse(workbook), "N1", 0, -3, 6, 4.5, -17, -6);
+        assertReaction(analyse(folder, workbook), "N1", 0, -3, 6, 4.5, -17, -6);
     }
 
     @Test
     void aHingeReleasesItsMemberOnce() {
         // 2 × 5 m, both ends fixed, 9 kN/m, EI = 8000 kNm²: 45 kN, 112.5 kNm and q · l⁴ / (8 · EI) = 87.9 mm.
-        JsonObject result = analyse(cantilever()
-                .nodes("N1|0|0|0", "N2|5|0|0", "N3|10|0|0")
-                .without("StructuralPointAction")
-                .sheet(
-                        "StructuralMaterial",
-                        "Name|Type|Quality|E modulus|Poisson coefficient",
-                        "M1|Steel|S235|200000|0.3")
-                .sheet(
-                        "StructuralCrossSection",
-                        "Name|Material|Cross-section type|Profile|A [m2]|Iy [m4]|Iz [m4]|It [m4]",
-                        "CS1|M1|Manufactured|X|0.005|4E-5|1E-5|1E-6")
-                .sheet(
-                        "StructuralCurveMember",
-                        MEMBER,
-                        "B1|CS1|N1;N2|Line|Z by vector|0|0|1",
-                        "B2|CS1|N2;N3|Line|Z by vector|0|0|1")
-                .sheet(
-                        "StructuralPointSupport",
-                        "Name|Node|" + FREEDOMS,
-                        "S1|N1|Rigid|Rigid|Rigid|Rigid|Rigid|Rigid",
-                        "S2|N3|Rigid|Rigid|Rigid|Rigid|Rigid|Rigid")
-                .sheet(
-                        "RelConnectsStructuralMember",
-                        "Name|Member|Position|" + FREEDOMS,
-                        "H1|B1|End|Rigid|Rigid|Rigid|Rigid|Free|Rigid")
-                .sheet(
-                        "StructuralCurveAction",
-                        LINE,
-                        "L1|On beam|Uniform|Z|-9||B1|LC 1|Global|Length|Relative|From start|0|1",
-                        "L2|On beam|Uniform|Z|-9||B2|LC 1|Global|Length|Relative|From start|0|1"));
+        JsonObject result = analyse(
+                folder,
+                cantilever()
+                        .nodes("N1|0|0|0", "N2|5|0|0", "N3|10|0|0")
+                        .without("StructuralPointAction")
+                        .sheet(
+                                "StructuralMaterial",
+                                "Name|Type|Quality|E modulus|Poisson coefficient",
+                                "M1|Steel|S235|200000|0.3")
+                        .sheet(
+                                "StructuralCrossSection",
+                                "Name|Material|Cross-section type|Profile|A [m2]|Iy [m4]|Iz [m4]|It [m4]",
+                                "CS1|M1|Manufactured|X|0.005|4E-5|1E-5|1E-6")
+                        .sheet(
+                                "StructuralCurveMember",
+                                MEMBER,
+                                "B1|CS1|N1;N2|Line|Z by vector|0|0|1",
+                                "B2|CS1|N2;N3|Line|Z by vector|0|0|1")
+                        .sheet(
+                                "StructuralPointSupport",
+                                "Name|Node|" + FREEDOMS,
+                                "S1|N1|Rigid|Rigid|Rigid|Rigid|Rigid|Rigid",
+                                "S2|N3|Rigid|Rigid|Rigid|Rigid|Rigid|Rigid")
+                        .sheet(
+                                "RelConnectsStructuralMember",
+                                "Name|Member|Position|" + FREEDOMS,
+                                "H1|B1|End|Rigid|Rigid|Rigid|Rigid|Free|Rigid")
+                        .sheet(
+                                "StructuralCurveAction",
+                                LINE,
+                                "L1|On beam|Uniform|Z|-9||B1|LC 1|Global|Length|Relative|From start|0|1",
+                                "L2|On beam|Uniform|Z|-9||B2|LC 1|Global|Length|Relative|From start|0|1"));
         assertReaction(result, "N1", 0, 0, 45, 0, -112.5, 0);
         assertThat(six(result, "displacements", "N2")[2]).isCloseTo(-87.89, within(0.01));
     }
@@ -232,13 +224,15 @@ class SafReadingTest {
                 + FREEDOMS;
         // A pinned foot, and a roller at right angles to the member at its middle: 1 kN · 4 m / 2.5 m = 1.6 kN.
         assertReaction(
-                analyse(cantilever()
-                        .nodes("N1|0|0|0", "N2|4|0|3")
-                        .sheet(
-                                "StructuralPointSupport",
-                                header,
-                                "S1|In node|N1||||||Rigid|Rigid|Rigid|Rigid|Free|Rigid",
-                                "S2|On beam||B1|Local|From end|Absolute|2.5|Free|Free|Rigid|Free|Free|Free")),
+                analyse(
+                        folder,
+                        cantilever()
+                                .nodes("N1|0|0|0", "N2|4|0|3")
+                                .sheet(
+                                        "StructuralPointSupport",
+                                        header,
+                                        "S1|In node|N1||||||Rigid|Rigid|Rigid|Rigid|Free|Rigid",
+                                        "S2|On beam||B1|Local|From end|Absolute|2.5|Free|Free|Rigid|Free|Free|Free")),
                 "S2",
                 -0.96,
                 0,
@@ -248,17 +242,19 @@ class SafReadingTest {
                 0);
         // A prop that sinks by as much as 1 kN bends the cantilever pulls with 1 kN.
         assertReaction(
-                analyse(cantilever()
-                        .without("StructuralPointAction")
-                        .sheet(
-                                "StructuralPointSupport",
-                                header,
-                                "S1|In node|N1||||||Rigid|Rigid|Rigid|Rigid|Rigid|Rigid",
-                                "S2|On beam||B1|Global|From start|Relative|1|Free|Free|Rigid|Free|Free|Free")
-                        .sheet(
-                                "StructuralPointSupportDef",
-                                "Name|Point support|Direction|Translation value [mm]|Load case",
-                                "D|S2|Z|" + -TIP + "|LC 1")),
+                analyse(
+                        folder,
+                        cantilever()
+                                .without("StructuralPointAction")
+                                .sheet(
+                                        "StructuralPointSupport",
+                                        header,
+                                        "S1|In node|N1||||||Rigid|Rigid|Rigid|Rigid|Rigid|Rigid",
+                                        "S2|On beam||B1|Global|From start|Relative|1|Free|Free|Rigid|Free|Free|Free")
+                                .sheet(
+                                        "StructuralPointSupportDef",
+                                        "Name|Point support|Direction|Translation value [mm]|Load case",
+                                        "D|S2|Z|" + -TIP + "|LC 1")),
                 "N2",
                 0,
                 0,
@@ -281,6 +277,7 @@ class SafReadingTest {
         // 20³ − 8 · 16³) / 12.
 
         JsonObject result = analyse(
+                folder,
                 cantilever().sheet("StructuralCrossSection", "Name|Material|Shape|Parameters", "CS1|M1|" + shape));
         assertThat(six(result, "displacements", "N2")[2]).isCloseTo(-TIP * 20000 / 3 / inertia, within(0.005));
     }
@@ -326,123 +323,5 @@ class SafReadingTest {
         assertThat(Call.of("import -o", project, workbook.write(folder)).out()).contains("service class");
         JsonObject frame = Call.byId(Call.of("check --json", project).json().get("positions"), "F1");
         return Call.byId(frame.get("checks"), "bending").get("utilisation").getAsDouble();
-    }
-
-    @Test
-    void titlesEmptyRowsAndAnotherLetterCaseGiveTheCleanResult() {
-        Workbook saved = Workbook.cantilever()
-                .sheet("Model", "|Settings", "|global coordinate system|z VERTICAL", "|System of units|metric")
-                .sheet(
-                        "StructuralPointConnection",
-                        "|Knoten der Halle",
-                        "|Exported|2026-05-04",
-                        "|",
-                        "|NAME|coordinate x [m]|coordinate y|Coordinate Z ",
-                        "|N1|0|0|0",
-                        "|",
-                        "|N2\u00a0|4,0|0|0");
-        String clean = Call.of("analyse --json", Workbook.cantilever().write(folder))
-                .json()
-                .get("loadCases")
-                .toString();
-
-        assertThat(Call.of("analyse --json", saved.write(folder)).json().get("loadCases"))
-                .hasToString(clean);
-    }
-
-    @Test
-    void aRowAboveTheHeaderOrADoubledColumnOrSheetIsNotLost() {
-        String load = "F2|Z|In node|N2|-9|LC 1|Global";
-        Map.of(
-                        "StructuralPointAction:1: This line stands above the header in line 2",
-                        Workbook.cantilever().sheet("StructuralPointAction", load, Workbook.FORCE),
-                        "The column \"Value\" stands twice",
-                        Workbook.cantilever()
-                                .sheet("StructuralPointAction", Workbook.FORCE + "|Value [kN]", load + "|-20"),
-                        "Another sheet has the same name",
-                        Workbook.cantilever().sheet("StructuralPointAction (2)", Workbook.FORCE, load))
-                .forEach((message, workbook) -> assertThat(
-                                Call.of("analyse", workbook.write(folder)).err())
-                        .contains(message));
-    }
-
-    @ParameterizedTest
-    @CsvSource({"1E308,is far too large", "1E10,turn the member across its own line"})
-    void anAbsurdEccentricityIsNamedByItsRow(String size, String message) {
-        Workbook workbook = Workbook.cantilever()
-                .sheet(
-                        "StructuralCurveMember",
-                        Workbook.MEMBER + "|Analysis Z Eccentricity of End Node",
-                        "B1|CS1|N1;N2|Line|Z by vector|0|0|1|" + size);
-
-        assertThat(Call.of("analyse", workbook.write(folder)).err()).contains("StructuralCurveMember", message);
-    }
-
-    @Test
-    void numbersTypedAsTextAreReadUnlessTheyCouldMeanTwoThings() {
-        assertThat(six(analyse(cantilever().nodes("N1|'0|' 0.0 |0", "N2|4,0|0|0")), "displacements", "N2")[2])
-                .isCloseTo(-TIP, within(1e-9));
-        assertThat(refusal(cantilever().nodes("N1|0|0|0", "N2|4,000|0|0")))
-                .contains("StructuralPointConnection: row 3", "Coordinate X", "4,000")
-                .hasLineCount(1);
-    }
-
-    @Test
-    void whatIsWrongIsNamedBySheetAndRow() throws IOException {
-        assertThat(refusal(new Workbook().sheet("Prices", "a|b"))).contains("not SAF");
-        assertThat(refusal(cantilever()
-                        .sheet("StructuralPointConnection", "Name|Coordinate X|Coordinate Y", "N1|0|0", "N2|4|0")))
-                .contains("StructuralPointConnection: row 1", "\"Coordinate Z\" is missing")
-                .hasLineCount(1);
-        assertThat(refusal(cantilever()
-                        .sheet(
-                                "StructuralPointAction",
-                                FORCE,
-                                "F1|Z|In node|N2|-1|LC 1|Global",
-                                "F2|Z|In node|N9|-1|LC 1|Global",
-                                "F3|up|In node|N2|1|LC 1|Global")))
-                .contains("StructuralPointAction: row 3", "N9", "StructuralPointAction: row 4", "\"up\"");
-        assertThat(refusal(cantilever().nodes("N1|0|0|0", "N2|4|0|0", "N2|5|0|0")))
-                .contains("row 4", "twice");
-        assertThat(refusal(cantilever().nodes("N1|0|0|0", "N2|0|0|4")))
-                .contains("StructuralCurveMember: row 2", "along the member");
-        assertThat(refusal(cantilever()
-                        .sheet(
-                                "StructuralPointConnection",
-                                "Name|Coordinate X [mm]|Coordinate Y|Coordinate Z",
-                                "N1|0|0|0",
-                                "N2|4000|0|0")))
-                .contains("another unit");
-        assertThat(Call.of("analyse", Files.writeString(folder.resolve("text.xlsx"), "no zip"))
-                        .err())
-                .contains("text.xlsx", "no xlsx workbook");
-    }
-
-    @Test
-    void whatCannotBeModelledIsCountedBySheetAndStaysInTheProjectsNote() throws IOException {
-        Workbook workbook = cantilever()
-                .nodes("N1|0|0|0", "N2|4|0|0", "N3|5|0|1", "N4|6|0|0")
-                .sheet(
-                        "StructuralCurveMember",
-                        MEMBER,
-                        "B1|CS1|N1;N2|Line|Z by vector|0|0|1",
-                        "B2|CS1|N2;N3;N4|Circular Arc|Y by vector|0|1|0")
-                .sheet(
-                        "StructuralCurveAction",
-                        LINE,
-                        "L|On beam|Uniform|Z|-2||B2|LC 1|Global|Length|Relative|From start|0|1")
-                .sheet("StructuralSurfaceMember", "Name", "S1", "S2", "S3");
-        assertThat(refusal(workbook))
-                .contains(
-                        "StructuralSurfaceMember: 3 cannot",
-                        "StructuralCurveMember: 1 cannot be modelled: a curved member",
-                        "StructuralCurveAction: 1 cannot",
-                        "--ignore-unsupported");
-
-        Call ignoring = Call.of("analyse --json --ignore-unsupported", workbook.write(folder));
-        assertReaction(ignoring.json().getAsJsonObject("loadCases").getAsJsonObject("LC 1"), "N1", 0, 0, 1, 0, -4, 0);
-        assertThat(ignoring.json().get("problems").toString()).contains("3 left out");
-        Call.of("import --ignore-unsupported -o", folder.resolve("x.kingpost"), workbook.write(folder));
-        assertThat(Files.readString(folder.resolve("x.kingpost"))).contains("StructuralSurfaceMember: 3 weggelassen");
     }
 }

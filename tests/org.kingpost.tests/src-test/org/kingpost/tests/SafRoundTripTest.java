@@ -133,7 +133,7 @@ class SafRoundTripTest {
             for (int i = 0; i < 3; i++) {
                 int axis = i;
                 double sum = loadCase.getAsJsonObject("reactions").keySet().stream()
-                        .mapToDouble(node -> SafReadingTest.six(loadCase, "reactions", node)[axis])
+                        .mapToDouble(node -> Analysed.six(loadCase, "reactions", node)[axis])
                         .sum();
                 assertThat(sum)
                         .as(balance.loadCase().id())
