@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.kingpost.actions.Action;
 import org.kingpost.actions.Category;
@@ -83,6 +85,33 @@ class SmallSearchTest {
     @Test
     void threeEffects() {
         agrees(3, 8);
+    }
+
+    /** 1.5 · 0.21 + 0.9 · 0.1575 and 1.5 · 0.1575 + 1.05 · 0.21 are both 0.45675, and the imposed load has the earlier row. */
+    @Test
+    void roundingDoesNotDecideBetweenFamilies() {
+        for (double rounding : new double[] {-1e-14, 0, 1e-14}) {
+            double[] single = new double[1 + 2 * CASES];
+            single[1] = 0.21;
+            single[1 + CASES] = 0.1575 + rounding;
+            double[][] effects = Arrays.stream(single)
+                    .mapToObj(effect -> new double[] {effect})
+                    .toArray(double[][]::new);
+
+            assertThat(Stream.of(scheme().greatest(single), scheme().search(effects, new double[1], LENGTH, 0)))
+                    .extracting(found -> found.orElseThrow().combination().in(Locale.ENGLISH))
+                    .containsOnly("1.35 G + 1.5 A0 + 0.9 WIND0");
+        }
+    }
+
+    @Test
+    void aSchemeWithoutCombinationsFindsNothing() {
+        Scheme.Search search = DesignBasis.ordinary(new GermanActions())
+                .scheme(List.of(LoadCase.WEIGHT), Situation.SEISMIC)
+                .search(new double[][] {{1}}, new double[1], LENGTH);
+
+        assertThat(search.bound()).isZero();
+        assertThat(search.above(0)).isEmpty();
     }
 
     /** The third wind is the greatest in neither effect, but 1.5 · (0.3, 0.4) is 0.75 long, and the others 0.72. */
