@@ -16,9 +16,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.kingpost.actions.LoadDuration;
 import org.kingpost.formula.Check;
 import org.kingpost.formula.Refusal;
@@ -28,6 +31,7 @@ import org.kingpost.timber.details.Hole;
 import org.kingpost.timber.details.LocalRule;
 import org.kingpost.timber.details.NetSection;
 import org.kingpost.timber.details.Notch;
+import org.kingpost.timber.details.Plates;
 import org.kingpost.timber.details.Reinforcement;
 import org.kingpost.timber.details.Rods;
 
@@ -49,6 +53,15 @@ class DetailLimitsTest {
 
     private static void refused(LocalRule rule) {
         assertThatThrownBy(rule::verifications).isInstanceOf(Refusal.class);
+    }
+
+    private static void stopsBetween(DoubleFunction<LocalRule> rule, double within, double beyond) {
+        assertThat(rule.apply(within / 1000).verifications()).isNotEmpty();
+        refused(rule.apply(beyond / 1000));
+    }
+
+    private static Optional<Reinforcement> plates(double width, double overlap) {
+        return Optional.of(new Plates(0.02, width, overlap, 10_000));
     }
 
     private static String said(LocalRule rule) {
@@ -89,6 +102,72 @@ class DetailLimitsTest {
                 .isPresent();
         assertThat(new Notch(beam, 0.4, 0.1, 2.24, true, false, Optional.empty()).haunch(0.1))
                 .isEmpty();
+    }
+
+    /** NCI 6.4.2 (NA.3). */
+    @Test
+    void anEdgeIsCutAtUpTo24Degrees() {
+        assertThat(new BeamShape(BeamShape.Form.SINGLE_TAPERED, 4, 0.4, 24, 0, 0).cut())
+                .isEqualTo(24);
+        assertThatThrownBy(() -> new BeamShape(BeamShape.Form.SINGLE_TAPERED, 4, 0.4, 24.1, 0, 0))
+                .isInstanceOf(Refusal.class);
+    }
+
+    /** NA.6.7 (NA.1) and (NA.3). */
+    @Test
+    void anOpeningIsAHoleAbove50() {
+        assertThat(hole(true, 0.05, Hole.Clearances.UNKNOWN, Optional.empty()).isSmall())
+                .isTrue();
+        assertThat(hole(true, 0.051, Hole.Clearances.UNKNOWN, Optional.empty()).isSmall())
+                .isFalse();
+    }
+
+    /** NA.6.8.4 (NA.1): chords of h / 4, and in a shallow beam 300 to the next hole. */
+    @Test
+    void aReinforcedHoleKeepsItsDistances() {
+        TimberSection shallow = section(GL24H, 160, 240, DE);
+        OptionalDouble far = OptionalDouble.of(2);
+
+        stopsBetween(
+                above -> new Hole(beam, true, 0.1, 0.1, above, false, Hole.Clearances.UNKNOWN, Optional.of(SCREW)),
+                150,
+                149);
+        stopsBetween(
+                next -> new Hole(
+                        shallow,
+                        true,
+                        0.06,
+                        0.06,
+                        0.09,
+                        false,
+                        new Hole.Clearances(far, far, OptionalDouble.of(next)),
+                        Optional.of(SCREW)),
+                300,
+                299);
+    }
+
+    /** NA.6.8.3 and NA.6.8.4: a quarter of the notch's cut, or of the hole's length. */
+    @Test
+    void platesHaveALeastSize() {
+        stopsBetween(width -> new Notch(beam, 0.4, 0.1, 0, true, false, plates(width, 0)), 50, 49);
+        stopsBetween(width -> hole(true, 0.12, Hole.Clearances.UNKNOWN, plates(width, 0.1)), 30, 29);
+        stopsBetween(overlap -> hole(true, 0.12, Hole.Clearances.UNKNOWN, plates(0.1, overlap)), 30, 29);
+    }
+
+    /** Table NA.12, just past each change of line. */
+    @ParameterizedTest
+    @CsvSource({"0.26, 3.95", "0.51, 2.735"})
+    void aLongerBondIsWeaker(double cut, double strength) {
+        Notch notch = new Notch(section(GL24H, 160, 1200, DE), 1.2 - cut, 0.1, 0, true, false, Optional.of(GLUED));
+
+        assertThat(shown(named(notch, "notch-bond", 10), "f_k1_k")).isCloseTo(strength, within(1e-9));
+    }
+
+    @Test
+    void holesMayTouchTheEdgesAndEachOther() {
+        stopsBetween(centre -> new NetSection(beam, List.of(centre), 0.04, 0), 20, 19);
+        stopsBetween(centre -> new NetSection(beam, List.of(centre), 0.04, 0), 580, 581);
+        stopsBetween(centre -> new NetSection(beam, List.of(0.1, centre), 0.04, 0), 140, 139);
     }
 
     /** The sizes are powers of two, so that they meet exactly. */

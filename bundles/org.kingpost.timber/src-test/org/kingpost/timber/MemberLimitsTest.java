@@ -52,6 +52,14 @@ class MemberLimitsTest {
         assertThat(sheet(beam).value("k_crit")).isCloseTo(factor, within(1e-9));
     }
 
+    @Test
+    void beyondThemTheBeamTipsElastically() {
+        double length = 1.42 * 1.42 * 0.78 * 0.01 * 7400 / (0.2 * 24);
+
+        assertThat(sheet(stability(section(C24, 100, 200, DE), 0, 0, length)).value("k_crit"))
+                .isCloseTo(1 / (1.42 * 1.42), within(1e-9));
+    }
+
     /** 6.3.2(2) holds up to and including 0.3. */
     @Test
     void aStockyColumnDoesNotBuckle() {

@@ -1,5 +1,6 @@
 package org.kingpost.tests;
 
+import static java.lang.Math.pow;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.kingpost.tests.Worked.calc;
@@ -28,9 +29,16 @@ class BracingBoundsByHandTest {
     @Test
     void aSheathingHasUsualSheetsOnOneOrTwoSides() {
         assertThat(sheathing(2).sheetWidth()).isEqualTo(1.25);
+        assertThat(sheathing(2).sheetLength()).isEqualTo(2.5);
         assertThat(sheathing(2).warnings()).isEmpty();
         assertThatThrownBy(() -> sheathing(3)).isInstanceOf(Refusal.class);
         stopsBetween(WALL + "b=200", "spacing", 201, 200);
+    }
+
+    /** NA.3.5.2.2. */
+    @Test
+    void aThinSheetFailsByWhatItLacks() {
+        calc(WALL + "t=7").uses("sheathing-thickness", 8 / 7.0);
     }
 
     /** 9.2.4.2(2) and 9.2.3.2(1). */
@@ -69,12 +77,14 @@ class BracingBoundsByHandTest {
         calc(FLOOR + "b=60").uses("rib-width", 4 * 7 * 2.8 / 60);
     }
 
-    /** A thick screw embeds as a bolt does, by (8.32) along the grain. */
+    /** A thick screw embeds as a bolt does, by (8.37) in the sheet and by (8.32) along the rib's grain. */
     @Test
     void aThickScrewBearsAlongTheRib() {
         Worked wall = calc(WALL + "b=200 h=300 t=25 fastener=screw 10x160");
 
-        wall.in("racking").gives("f_h_2_k", 0.082 * (1 - 0.01 * 1.1 * 6.1) * 350);
+        wall.in("racking")
+                .gives("f_h_1_k", 50 * pow(1.1 * 6.1, -0.6) * pow(25, 0.2))
+                .gives("f_h_2_k", 0.082 * (1 - 0.01 * 1.1 * 6.1) * 350);
     }
 
     /** NCI NA.5.9, where a long-term load counts as lasting. */

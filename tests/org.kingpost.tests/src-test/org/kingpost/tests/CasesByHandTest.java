@@ -51,7 +51,7 @@ class CasesByHandTest {
         String column = MEMBER + "N=-10 l_y=3 service-class=2 ";
         double slender = 3000 * sqrt(12) / 200 / PI * sqrt(21 / 7400.0);
         calc(column + "duration=long").gives("λ_rel_y", slender * sqrt(1.8));
-        calc(column + "sustained=0.8").gives("λ_rel_y", slender * sqrt(1.8));
+        calc(column + "sustained=0.71").gives("λ_rel_y", slender * sqrt(1.8));
         calc(column + "sustained=0.7").gives("λ_rel_y", slender);
         calc(column).gives("λ_rel_y", slender);
         stopsBetween(MEMBER + "b=50 My=1 Mz=0.1 l_ef=6", "h", 200, 210);

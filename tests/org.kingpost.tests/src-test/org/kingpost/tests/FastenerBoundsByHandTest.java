@@ -2,6 +2,7 @@ package org.kingpost.tests;
 
 import static java.lang.Math.pow;
 import static java.lang.Math.sqrt;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.kingpost.tests.Connection.BOLT;
 import static org.kingpost.tests.Connection.DOWEL;
@@ -175,6 +176,17 @@ class FastenerBoundsByHandTest {
     @Test
     void aPlateBelowTwoMillimetresClampsNoRingedNail() {
         calc(ONE + RINGED + "class_ax=3 d=3 plate=first t1=1.9").gives("k_t", 0.4 / 1.5);
+    }
+
+    /** 8.3.1.4(NA.6) asks for d ≤ 2 · t. Beyond it the plate is thin, as it is for a lower class. */
+    @ParameterizedTest
+    @CsvSource({"4, true", "4.1, false"})
+    void aPlateClampsARingedNailOfTwiceItsThickness(double d, boolean clamps) {
+        String nail = ONE + RINGED + "plate=first t1=2 d=" + d;
+        double thin = calc(nail).outcome().trace().value("F_v_Rk");
+
+        assertThat(calc(nail + " class_ax=3").outcome().trace().value("F_v_Rk") > thin)
+                .isEqualTo(clamps);
     }
 
     /** Table 2.3 and (NA.113). */

@@ -38,7 +38,7 @@ class FireBoundsByHandTest {
     @Test
     void aScrewUnderThinAndThickCover() {
         calc(SCREW + "a_1=27").gives("η_c", (0.44 * 27 - 0.264 * 30) / 11);
-        calc(SCREW + "a_1=31").gives("η_c", (0.56 * 31 - 0.36 * 30 + 7.32) / 29);
+        calc(SCREW + "a_1=29.2").gives("η_c", (0.56 * 29.2 - 0.36 * 30 + 7.32) / 29);
     }
 
     /** Nothing is left at 0.6 · t = 18, and the point lies 20 deeper than the side. */
@@ -60,6 +60,12 @@ class FireBoundsByHandTest {
     void aJointBehindGypsum(String cladding, double share) {
         calc("fire-joint grade=C24 minutes=45 type=dowel d=12 t1=60 h_p=15 cladding=" + cladding)
                 .uses("fire-joint", 45 / (28 + share * 20));
+    }
+
+    /** 6.1(1). */
+    @Test
+    void theRulesForJointsEndAfterAnHour() {
+        stopsBetween("fire-joint grade=C24 type=dowel d=12 t1=60 h_p=15 cladding=gypsum-f", "minutes", 60, 61);
     }
 
     /** 6.2.1.1: thicker sides count only beyond the 20 minutes of a bare joint. */

@@ -139,6 +139,9 @@ class JointsByHandTest {
         String dowel = joint + "fasteners=dowels faces=one d=12 t_pen=50 ";
         calc(dowel).gives("t_ef", 50);
         calc(dowel + "faces=both").gives("t_ef", 100);
+        // Eleven screws stand in two rows, the longer one of six.
+        calc(dowel + "reinforcement=screws l_ad=200 n_r=11 d_r=8 f_ax_k=12 f_tens_k=20")
+                .demands("b ≥", 20 + 5 * 24 + 20);
         // At half the depth, the reinforcement takes half the load.
         calc(dowel + "reinforcement=screws l_ad=200 n_r=4 d_r=8 f_ax_k=12 f_tens_k=20")
                 .uses("reinforcement", 10 / (80 / 1.3))

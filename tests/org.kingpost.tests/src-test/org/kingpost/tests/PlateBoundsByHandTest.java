@@ -13,6 +13,8 @@ import static org.kingpost.tests.Worked.stopsBetween;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.kingpost.actions.LoadDuration;
 import org.kingpost.actions.combination.Situation;
 import org.kingpost.formula.Refusal;
@@ -90,6 +92,25 @@ class PlateBoundsByHandTest {
                 .gives("B_y", 0.011 * pow(47, 3) / 12);
     }
 
+    /** 30.6 minutes leave 3.11 of the lowest layer, and 31 minutes 2.85. */
+    @ParameterizedTest
+    @CsvSource({"30.6, 63.11", "31, 60"})
+    void aBurntLayerCountsFromThreeMillimetresOn(double minutes, double left) {
+        calc(PLATE + "n_xy=10 minutes=" + minutes).gives("τ_xy_d", 4 * 10 / left);
+    }
+
+    /** The lowest layer keeps 23 and 13.5. The axis then lies just inside the first layer, and just inside the third. */
+    @Test
+    void onlyWhatLiesAboveTheAxisShearsIt() {
+        double inFirst = (40 * 20 + 23 * 71.5) / 63;
+        double inThird = (40 * 20 + 40 * 80 + 13.5 * 126.75) / 93.5;
+
+        calc(PLATE + "q_x=10 layers=40;20;40 minutes=17").in("shear").gives("ES", 11 * square(inFirst) / 2);
+        calc(PLATE + "q_x=10 layers=40;20;40;20;40 minutes=30")
+                .in("shear")
+                .gives("ES", 11 * (40 * (inThird - 20) + square(inThird - 60) / 2));
+    }
+
     /** An hour takes 46, and leaves 30 + 14; after 90 minutes one layer is left. */
     @Test
     void shearInThePlaneNeedsTwoLayers() {
@@ -117,6 +138,8 @@ class PlateBoundsByHandTest {
     @Test
     void lamellasShareOnlyAStatedMoment() {
         assertThat(calc(DECK + "m_x=0.5 M=0.2").gives("k_sys", 1.2).said()).contains("k_sys");
+        assertThat(calc(DECK + "m_x=0.5 M=0.04").gives("k_sys", 1 + 0.2 / 7).said())
+                .contains("k_sys");
         assertThat(calc(DECK + "q_x=5 M=0.2").gives("k_sys", 1).said()).isEmpty();
     }
 
@@ -154,6 +177,7 @@ class PlateBoundsByHandTest {
     @Test
     void aFloorIsDampedByOnePerCentAndSpansTheStiffWay() {
         assertThat(FloorVibration.of(4, 4, 1000, 1000, 0.1, 0).damping()).isEqualTo(0.01);
+        assertThat(FloorVibration.of(4, 4, 1000, 1000, 0.1, 0).limit()).isEqualTo(0.0015);
         assertThat(FloorVibration.of(4, 4, 1000, 1000, 0.1, 0).checks()).hasSize(3);
         assertThat(FloorVibration.of(4, 4, 1000, 0.5, 0.1, 0).checks()).hasSize(3);
         for (double across : new double[] {0, 1001}) {

@@ -273,7 +273,10 @@ record Group(Given given, Loading loading, Means means, Piece member, Piece side
 
     /** The least and the greatest angle that the force on a fastener can make with a piece's grain. */
     private double[] angles(Piece piece) {
-        double[] own = turns() ? new double[] {0, 90} : loading.directions();
+        if (turns()) {
+            return new double[] {0, 90};
+        }
+        double[] own = loading.directions();
         double angle = piece.angle();
         if (angle == 90) {
             return new double[] {90 - own[1], 90 - own[0]};
