@@ -16,10 +16,12 @@ import org.kingpost.formula.Refusal;
  * effects picks when every choice takes its best option. For each pattern of signs the weightings form a triangle (a
  * line for two effects, a point for one). The search cuts that triangle into the cells in which the same options are
  * best, choice by choice, so it visits corners only: their number grows with the square of the choices, not with their
- * power. A cell is dropped once the extremes that remain cannot beat the best so far.
+ * power. A cell is dropped once the extremes that remain cannot beat the best so far. Most choices have one option that
+ * is best all over the triangle, and cut nothing.
  */
 final class RowSearch {
     private static final double TOLERANCE = 1e-12;
+    private static final double[] NOTHING = new double[3];
 
     private final double[][][] options;
     private final double[] offset;
@@ -32,6 +34,9 @@ final class RowSearch {
 
     /** For each choice, how far it and all later ones can go in the direction of each sign. */
     private final double[] reach;
+
+    /** For each choice, the option that is best under every weighting of the signs; else -1. */
+    private final int[] forced;
 
     private int @Nullable [] best;
     private double floor;
@@ -46,14 +51,25 @@ final class RowSearch {
                 cases[i] = new int[options.size()][];
                 factors[i] = new double[options.size()][];
                 for (int j = 0; j < options.size(); j++) {
-                    cases[i][j] = options.get(j).stream()
-                            .mapToInt(term -> indices.get(term.loadCase()))
-                            .toArray();
-                    factors[i][j] =
-                            options.get(j).stream().mapToDouble(Term::factor).toArray();
+                    List<Term> terms = options.get(j);
+                    cases[i][j] = new int[terms.size()];
+                    factors[i][j] = new double[terms.size()];
+                    for (int term = 0; term < terms.size(); term++) {
+                        cases[i][j][term] = indices.get(terms.get(term).loadCase());
+                        factors[i][j][term] = terms.get(term).factor();
+                    }
                 }
             }
             return new Layout(cases, factors);
+        }
+
+        /** What an option of a choice adds to a single effect. */
+        double sum(int choice, int option, double[] effects) {
+            double sum = 0;
+            for (int term = 0; term < cases[choice][option].length; term++) {
+                sum += factors[choice][option][term] * effects[cases[choice][option][term]];
+            }
+            return sum;
         }
     }
 
@@ -66,6 +82,7 @@ final class RowSearch {
         size = offset.length;
         options = new double[layout.cases().length][][];
         picks = new int[options.length];
+        forced = new int[options.length];
         signs = new double[size];
         scales = new double[size];
         scratch = new double[size];
@@ -110,14 +127,56 @@ final class RowSearch {
                     triangle.add(corner);
                 }
             }
-            if (needed) {
-                descend(0, offset, triangle);
+            if (needed && mayBeat(offset, NOTHING, 0)) {
+                for (int i = 0; i < options.length; i++) {
+                    forced[i] = alwaysBest(options[i]);
+                }
+                descend(0, offset.clone(), triangle);
             }
         }
         return best;
     }
 
-    private void descend(int choice, double[] sum, List<double[]> cell) {
+    /** Whether a sum with one more option could beat the best so far, if the choices from one on all went furthest. */
+    private boolean mayBeat(double[] sum, double[] option, int from) {
+        for (int k = 0; k < size; k++) {
+            double furthest = signs[k] * (sum[k] + option[k]) + reach[from * size + k];
+            scratch[k] = furthest < 0 ? 0 : signs[k] * furthest;
+        }
+        return evaluate(scratch) > floor;
+    }
+
+    /** The first option that is behind no other in any effect; else -1. */
+    private int alwaysBest(double[][] rivals) {
+        int leader = 0;
+        for (int j = 1; j < rivals.length; j++) {
+            leader = isAhead(rivals[j], rivals[leader]) ? j : leader;
+        }
+        for (int j = 0; j < leader; j++) {
+            if (isAhead(rivals[j], rivals[leader])) {
+                return -1;
+            }
+        }
+        return leader;
+    }
+
+    private boolean isAhead(double[] one, double[] other) {
+        for (int k = 0; k < size; k++) {
+            if (signs[k] * (one[k] - other[k]) > TOLERANCE * scales[k]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void descend(int from, double[] sum, List<double[]> cell) {
+        int choice = from;
+        for (; choice < options.length && forced[choice] >= 0; choice++) {
+            picks[choice] = forced[choice];
+            for (int k = 0; k < size; k++) {
+                sum[k] += options[choice][forced[choice]][k];
+            }
+        }
         if (choice == options.length) {
             double value = evaluate(sum);
             if (value > floor) {
@@ -128,10 +187,7 @@ final class RowSearch {
         }
         for (int j = 0; j < options[choice].length; j++) {
             double[] option = options[choice][j];
-            for (int k = 0; k < size; k++) {
-                scratch[k] = signs[k] * Math.max(0, signs[k] * (sum[k] + option[k]) + reach[(choice + 1) * size + k]);
-            }
-            if (evaluate(scratch) <= floor) {
+            if (!mayBeat(sum, option, choice + 1)) {
                 continue;
             }
             List<double[]> part = whereBest(options[choice], j, cell);
@@ -191,8 +247,12 @@ final class RowSearch {
     private double evaluate(double[] effects) {
         double value = utilisation.applyAsDouble(effects);
         if (!Double.isFinite(value)) {
-            throw new Refusal("", Messages.of(RowSearch.class).get("search.not-finite"));
+            throw notFinite();
         }
         return value;
+    }
+
+    static Refusal notFinite() {
+        return new Refusal("", Messages.of(RowSearch.class).get("search.not-finite"));
     }
 }

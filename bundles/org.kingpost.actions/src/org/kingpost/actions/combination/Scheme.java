@@ -68,12 +68,12 @@ public final class Scheme {
     public Optional<Governing> greatest(double[] effects) {
         double[][] single = new double[effects.length][];
         Arrays.setAll(single, i -> new double[] {effects[i]});
-        double[] extremes = bounds.extremes(single, 1);
+        double[] reach = bounds.reach(single, 0);
         int best = -1;
         double most = 0;
         for (int i = 0; i < rows.size(); i++) {
-            double value = bounds.greatest(i, extremes);
-            if (best < 0 || !(value <= most + 1e-12)) {
+            double value = reach[2 * i];
+            if (best < 0 || value > most + 1e-12) {
                 best = i;
                 most = value;
             }
@@ -82,12 +82,13 @@ public final class Scheme {
             return Optional.empty();
         }
         List<Term> terms = new ArrayList<>();
-        for (Row.Choice choice : rows.get(best).choices()) {
-            List<Term> taken = choice.options().get(0);
-            for (List<Term> option : choice.options()) {
-                taken = sum(option, effects) > sum(taken, effects) + 1e-12 ? option : taken;
+        RowSearch.Layout layout = layouts.get(best);
+        for (int i = 0; i < layout.cases().length; i++) {
+            int taken = 0;
+            for (int j = 1; j < layout.cases()[i].length; j++) {
+                taken = layout.sum(i, j, effects) > layout.sum(i, taken, effects) + 1e-12 ? j : taken;
             }
-            terms.addAll(taken);
+            terms.addAll(rows.get(best).choices().get(i).options().get(taken));
         }
         return Optional.of(new Governing(basis.combination(rows.get(best).situation(), terms), sum(terms, effects)));
     }
@@ -159,20 +160,28 @@ public final class Scheme {
     }
 
     private double[] bounds(double[][] effects, double[] offset, Criterion criterion) {
-        double[] extremes = bounds.extremes(effects, offset.length);
-        double[] reach = new double[2 * offset.length];
-        double[] corner = new double[offset.length];
-        double[] most = new double[rows.size()];
-        for (int i = 0; i < most.length; i++) {
-            most[i] = bounds.of(
-                    i,
-                    extremes,
-                    offset,
-                    criterion.in(rows.get(i).situation(), rows.get(i).duration()),
-                    reach,
-                    corner);
+        double[][] reach = new double[offset.length][];
+        for (int k = 0; k < reach.length; k++) {
+            reach[k] = bounds.reach(effects, k);
         }
-        return most;
+        double[] most = new double[offset.length];
+        double[] least = new double[offset.length];
+        double[] corner = new double[offset.length];
+        double[] highest = new double[rows.size()];
+        for (int i = 0; i < highest.length; i++) {
+            for (int k = 0; k < reach.length; k++) {
+                most[k] = offset[k] + reach[k][2 * i];
+                least[k] = offset[k] + reach[k][2 * i + 1];
+            }
+            highest[i] = Bounds.highest(
+                    criterion.in(rows.get(i).situation(), rows.get(i).duration()), most, least, corner);
+        }
+        return highest;
+    }
+
+    /** What its rows could give at most. */
+    public Bounds bounds() {
+        return bounds;
     }
 
     /** The best combination of each family, the highest first: why the governing one governs. */
@@ -185,7 +194,12 @@ public final class Scheme {
                 .toList();
     }
 
-    private @Nullable Governing search(
+    /**
+     * The best combination of the row with this index; null if that is not above the floor.
+     *
+     * @noreference Not API.
+     */
+    public @Nullable Governing search(
             int index, double[][] effects, double[] offset, Criterion criterion, double floor) {
         Row row = rows.get(index);
         ToDoubleFunction<double[]> assumed = criterion.in(row.situation(), row.duration());

@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.kingpost.actions.LoadCase;
 import org.kingpost.actions.combination.Term;
 import org.kingpost.actions.geometry.Vector3;
@@ -28,11 +29,11 @@ public final class Beam {
     /** A plate under point loads alone is all but straight between them, and needs fewer. */
     private static final int PLATE_DIVISIONS = 4;
 
-    private static final List<Effect> FORCES = List.of(Effect.values()).subList(0, Effect.W_Y.ordinal());
-    private static final List<Effect> DEFLECTIONS = List.of(Effect.W_Y, Effect.W_Z);
+    static final List<Effect> FORCES = List.of(Effect.values()).subList(0, Effect.W_Y.ordinal());
+    static final List<Effect> DEFLECTIONS = List.of(Effect.W_Y, Effect.W_Z);
 
     /** A smaller effect, in kN or m, is the solver's rounding, and counts as none. */
-    private static final double NOISE = 1e-10;
+    static final double NOISE = 1e-10;
 
     private final Member member;
     private final List<Seat> seats;
@@ -41,13 +42,14 @@ public final class Beam {
     private final List<LoadCase> cases;
     private final Solution solution;
     private final List<Station> stations;
-    private final Map<List<Effect>, double[][][]> tables = new ConcurrentHashMap<>();
     private final Map<Effect, Boolean> present;
     /** What it has in common with its {@linkplain Twins twins}, by what else that depends on. */
     private final Map<List<Object>, Object> shared;
 
     /** By span and load case, the movement of the span's start and of its end. */
     private final double[][][][] ends;
+
+    private volatile @Nullable StationTables tables;
 
     /**
      * Solves the member.
@@ -120,25 +122,6 @@ public final class Beam {
     /** Verdicts that are worked out {@linkplain #once once}, each as this member's. */
     public List<Verdict> verdictsOnce(List<Object> key, Supplier<List<Verdict>> work) {
         return once(key, work).stream().map(verdict -> verdict.on(member)).toList();
-    }
-
-    /** Whether these effects run straight from each station to the next, so that no check can peak between them. */
-    boolean runsStraight(List<Effect> wanted) {
-        boolean moments = wanted.contains(Effect.M_Y) || wanted.contains(Effect.M_Z);
-        if (!(solution instanceof BeamFrame) || !FORCES.containsAll(wanted)) {
-            return false;
-        }
-        for (List<MemberLoad> own : loads.values()) {
-            for (MemberLoad load : own) {
-                if (load instanceof MemberLoad.Spread spread
-                        && (spread.first().minus(spread.last()).length() > 0
-                                || moments
-                                        && spread.first().cross(member.axis()).length() > 0)) {
-                    return false;
-                }
-            }
-        }
-        return true;
     }
 
     private static Solution solve(
@@ -245,53 +228,29 @@ public final class Beam {
         return effects;
     }
 
-    /** The effects of every load case at every station. They are kept until {@link #forget}, and must not be changed. */
-    double[][][] table(List<Effect> wanted) {
-        double[][][] known = tables.get(wanted);
+    /** What makes its checks quick. It is kept until {@link #forget}. */
+    StationTables tables() {
+        StationTables known = tables;
         if (known == null) {
-            boolean deflections = wanted.get(0).compareTo(Effect.W_Y) >= 0;
-            List<Effect> all = deflections ? DEFLECTIONS : FORCES;
-            double[][][] whole = wanted.equals(all) ? null : table(all);
-            int[] columns = wanted.stream().mapToInt(all::indexOf).toArray();
-            known = new double[stations.size()][][];
-            for (int i = 0; i < known.length; i++) {
-                known[i] = whole == null ? effects(stations.get(i), all) : picked(whole[i], columns);
-            }
-            tables.put(wanted, known);
+            known = new StationTables(this);
+            tables = known;
         }
         return known;
     }
 
-    private static double[][] picked(double[][] all, int[] columns) {
-        double[][] picked = new double[all.length][];
-        for (int i = 0; i < all.length; i++) {
-            picked[i] = new double[columns.length];
-            for (int k = 0; k < columns.length; k++) {
-                picked[i][k] = all[i][columns[k]];
-            }
-        }
-        return picked;
-    }
-
     /** Frees what it has kept to make its checks quick. */
     public void forget() {
-        tables.clear();
+        tables = null;
     }
 
     /** Whether any load case causes this effect anywhere. */
     public boolean has(Effect effect) {
-        return present.computeIfAbsent(effect, key -> {
-            List<Effect> all = FORCES.contains(effect) ? FORCES : DEFLECTIONS;
-            int column = all.indexOf(effect);
-            for (double[][] station : table(all)) {
-                for (double[] effects : station) {
-                    if (effects[column] != 0) {
-                        return true;
-                    }
-                }
-            }
-            return false;
-        });
+        Boolean known = present.get(effect);
+        if (known == null) {
+            known = tables().has(effect);
+            present.put(effect, known);
+        }
+        return known;
     }
 
     /** One effect of a combination of its load cases at a section. */

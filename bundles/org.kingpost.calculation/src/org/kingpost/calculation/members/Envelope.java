@@ -1,26 +1,23 @@
 package org.kingpost.calculation.members;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import org.eclipse.jdt.annotation.Nullable;
 import org.kingpost.actions.combination.Combination;
 import org.kingpost.actions.combination.Criterion;
 import org.kingpost.actions.combination.Governing;
 import org.kingpost.actions.combination.Scheme;
 
 /**
- * Finds the section and the combination that govern a check along a member. It bounds the check at every station,
- * searches those that could come close to the best, and follows their combinations to the peak between the stations.
+ * Finds the section and the combination that govern a check along a member. It searches only the rows and stations whose
+ * {@linkplain Ceilings ceiling} is above the best so far, and follows their combinations to the peak between the stations.
  *
  * @noreference Not API.
  */
 public final class Envelope {
-    /** Stations a tenth of a span apart miss a peak by far less than this share. */
-    private static final double CLOSE = 0.9;
-
     private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
     private static final int NARROWINGS = 16;
 
@@ -57,49 +54,118 @@ public final class Envelope {
 
     /** The section at which the check peaks. */
     public Station peak() {
-        List<Station> stations = beam.stations();
-        double[][][] table = beam.table(effects);
-        Scheme.Search[] searches = new Scheme.Search[stations.size()];
-        int likeliest = 0;
-        for (int i = 0; i < searches.length; i++) {
-            searches[i] = search(stations.get(i), table[i]);
-            likeliest = searches[i].bound() > searches[likeliest].bound() ? i : likeliest;
-        }
-        boolean straight = beam.runsStraight(effects);
-        double close = straight ? 1 / TIE / TIE : CLOSE;
-        Governing first = searches[likeliest].above(-1).orElseThrow();
-        double highest = first.value();
+        List<Ceilings> spans = ceilings();
+        Peak seed = likeliest(spans);
         Peak best = null;
-        for (int i = 0; i < searches.length; i++) {
-            double floor = straight && best != null ? Math.max(best.value * TIE, close * highest) : close * highest;
-            Optional<Governing> found = i == likeliest
-                    ? Optional.of(first)
-                    : searches[i].bound() <= floor ? Optional.empty() : searches[i].above(floor);
-            if (found.isPresent()) {
-                Peak own = new Peak(stations.get(i), found.get().value());
-                best = best == null ? own : higher(best, own);
-                for (int side = -1; side <= 1 && !straight; side += 2) {
-                    best = higher(best, refined(i, own, found.get().combination(), side));
+        for (Ceilings span : spans) {
+            boolean straight = span.isStraight();
+            for (int i = span.from; i < span.to; i++) {
+                double highest = best == null ? seed.value : Math.max(seed.value, best.value);
+                double floor = Math.max(highest / TIE / TIE, best == null ? -1 : best.value * TIE);
+                Governing found = search(span, i, straight, floor, straight ? floor : Ceilings.CLOSE * highest);
+                if (found != null) {
+                    Peak own = new Peak(beam.stations().get(i), found.value());
+                    best = best == null ? own : higher(best, own);
+                    for (int side = -1; side <= 1 && !straight; side += 2) {
+                        if (mayPeak(span, i, side, Math.max(floor, best.value))) {
+                            best = higher(best, refined(i, own, found.combination(), side));
+                        }
+                    }
                 }
-                highest = Math.max(highest, best.value);
             }
         }
-        return Objects.requireNonNull(best).station;
+        return (best == null ? seed : higher(best, seed)).station;
     }
 
-    private Scheme.Search search(Station station, double[][] own) {
-        return scheme.search(own, offsets.apply(station), criteria.apply(station.span()));
+    private List<Ceilings> ceilings() {
+        List<StationTables.Reach> reach = new ArrayList<>();
+        for (Effect effect : effects) {
+            reach.add(beam.tables().reach(scheme, effect));
+        }
+        List<Station> stations = beam.stations();
+        double[][] byStation = new double[stations.size()][];
+        List<Ceilings> spans = new ArrayList<>();
+        int from = 0;
+        for (int i = 0; i < byStation.length; i++) {
+            int span = stations.get(i).span();
+            byStation[i] = offsets.apply(stations.get(i));
+            if (i + 1 == byStation.length || stations.get(i + 1).span() != span) {
+                spans.add(new Ceilings(from, i + 1, scheme, criteria.apply(span), reach, byStation));
+                from = i + 1;
+            }
+        }
+        return spans;
+    }
+
+    /** The best of the row and the station that promise most. It sets a floor that spares most others. */
+    private Peak likeliest(List<Ceilings> spans) {
+        Ceilings span = spans.get(0);
+        int row = 0;
+        for (Ceilings each : spans) {
+            for (int other = 0; other < scheme.rows().size(); other++) {
+                if (each.of(other) > span.of(row)) {
+                    span = each;
+                    row = other;
+                }
+            }
+        }
+        int index = span.from;
+        for (int i = span.from; i < span.to; i++) {
+            index = span.of(row, i) > span.of(row, index) ? i : index;
+        }
+        Station station = beam.stations().get(index);
+        Governing found = scheme.search(
+                row, beam.tables().at(index, effects), offsets.apply(station), criteria.apply(station.span()), -1);
+        return new Peak(station, found == null ? -1 : found.value());
+    }
+
+    /** The best combination at a station, if it gives more than the least, of the rows that could pass the floor near it. */
+    private @Nullable Governing search(Ceilings span, int index, boolean straight, double floor, double least) {
+        Station station = beam.stations().get(index);
+        double[][] own = null;
+        Governing best = null;
+        for (int row = 0; row < scheme.rows().size(); row++) {
+            boolean promising = span.of(row) > floor
+                    && (span.of(row, index) > floor
+                            || !straight
+                                    && span.isExact()
+                                    && (beside(span, row, index, -1) > floor || beside(span, row, index, 1) > floor));
+            if (promising) {
+                own = own == null ? beam.tables().at(index, effects) : own;
+                double toBeat = best == null ? least : best.value();
+                Governing found =
+                        scheme.search(row, own, offsets.apply(station), criteria.apply(station.span()), toBeat);
+                best = found != null ? found : best;
+            }
+        }
+        return best;
+    }
+
+    /** Whether the check could pass a floor between a station and the next on one side. */
+    private boolean mayPeak(Ceilings span, int index, int side, double floor) {
+        for (int row = 0; row < scheme.rows().size() && hasNext(span, index, side); row++) {
+            if (span.of(row) > floor && Math.max(span.of(row, index), span.of(row, index + side)) > floor) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private double beside(Ceilings span, int row, int index, int side) {
+        return hasNext(span, index, side) ? span.of(row, index + side) : -1;
+    }
+
+    private boolean hasNext(Ceilings span, int index, int side) {
+        int next = index + side;
+        return next >= span.from
+                && next < span.to
+                && beam.stations().get(next).x() != beam.stations().get(index).x();
     }
 
     /** The peak moved toward the next station on one side, to where its combination gives most. */
     private Peak refined(int index, Peak peak, Combination combination, int side) {
         int next = index + side;
         Station from = peak.station;
-        if (next < 0
-                || next >= beam.stations().size()
-                || beam.stations().get(next).x() == from.x()) {
-            return peak;
-        }
         int[] cases = combination.terms().stream()
                 .mapToInt(term -> scheme.indexOf(term.loadCase()))
                 .toArray();
@@ -132,8 +198,7 @@ public final class Envelope {
             }
         }
         Station top = new Station(from.span(), (near + far) / 2, side < 0);
-        return search(top, beam.effects(top, effects))
-                .above(peak.value)
+        return scheme.search(beam.effects(top, effects), offsets.apply(top), criteria.apply(top.span()), peak.value)
                 .map(found -> new Peak(top, found.value()))
                 .orElse(peak);
     }
