@@ -1,6 +1,7 @@
 package org.kingpost.calculation;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,6 +30,29 @@ final class Assembly {
     final List<Deck> decks = new ArrayList<>();
     final List<Housing> housings = new ArrayList<>();
     final List<ShearWall> walls = new ArrayList<>();
+
+    /** Takes over those parts of an earlier one that equal its own. */
+    void keep(Assembly old) {
+        keep(old.bays, bays);
+        keep(old.structures, structures);
+        keep(old.decks, decks);
+        keep(old.walls, walls);
+    }
+
+    private static <T> void keep(List<T> old, List<T> own) {
+        Collections.copy(own, Memory.kept(old, own));
+    }
+
+    /** Where the members stand, whatever their sections. */
+    List<Object> lines() {
+        List<Object> lines = new ArrayList<>(3 * byName.size());
+        for (Member member : byName.values()) {
+            lines.add(member.role());
+            lines.add(member.start());
+            lines.add(member.end());
+        }
+        return lines;
+    }
 
     void add(String position, List<Member> own, Assembly parts) {
         members.put(position, own);

@@ -16,9 +16,22 @@ import org.kingpost.formula.Problem;
 final class Balances {
     private static final Messages TEXT = Messages.of(Balances.class);
 
-    private final Map<LoadCase, Resultant> applied = new HashMap<>();
+    /** Some loads' resultant, and the size of the largest of them. */
+    record Sum(Resultant whole, double largest) {
+        static final Sum NONE = new Sum(Resultant.ZERO, 0);
+
+        Sum plus(Resultant load) {
+            return plus(new Sum(load, load.force().length() + load.moment().length()));
+        }
+
+        Sum plus(Sum other) {
+            return new Sum(whole.plus(other.whole), Math.max(largest, other.largest));
+        }
+    }
+
+    private final Map<LoadCase, Sum> applied = new HashMap<>();
     private final Map<LoadCase, Resultant> notCarried = new HashMap<>();
-    private final Map<LoadCase, Double> largest = new HashMap<>();
+
     private final Surfaces surfaces;
 
     Balances(Surfaces surfaces, Loads loads) {
@@ -38,8 +51,11 @@ final class Balances {
     }
 
     void apply(LoadCase loadCase, Resultant resultant) {
-        applied.merge(loadCase, resultant, Resultant::plus);
-        largest.merge(loadCase, resultant.force().length() + resultant.moment().length(), Math::max);
+        apply(loadCase, Sum.NONE.plus(resultant));
+    }
+
+    void apply(LoadCase loadCase, Sum sum) {
+        applied.merge(loadCase, sum, Sum::plus);
     }
 
     List<Balance> of(List<LoadCase> cases, List<FoundationLoad> foundations) {
@@ -58,7 +74,7 @@ final class Balances {
             }
             balances.add(new Balance(
                     loadCase,
-                    applied.getOrDefault(loadCase, Resultant.ZERO),
+                    applied.getOrDefault(loadCase, Sum.NONE).whole,
                     reactions,
                     notCarried.getOrDefault(loadCase, Resultant.ZERO)));
         }
@@ -69,7 +85,7 @@ final class Balances {
     List<Problem> imbalances(List<Balance> balances) {
         return balances.stream()
                 .filter(balance -> !balance.holds(Math.max(
-                        Math.max(1e-3, largest.getOrDefault(balance.loadCase(), 0.0)),
+                        Math.max(1e-3, applied.getOrDefault(balance.loadCase(), Sum.NONE).largest),
                         balance.applied().moment().length())))
                 .map(balance -> Problem.error(
                         balance.loadCase().id(),

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.kingpost.actions.LoadCase;
 import org.kingpost.actions.geometry.Vector3;
 import org.kingpost.calculation.bracing.Deck;
 import org.kingpost.calculation.bracing.Housing;
@@ -18,7 +17,6 @@ final class Box implements Plane {
     private final List<Seat> seats;
     private final Vector3 centre;
     private final List<Vector3> arms;
-    private final PlaneForces forces = new PlaneForces();
 
     Box(Housing housing) {
         this.housing = housing;
@@ -58,8 +56,13 @@ final class Box implements Plane {
     }
 
     @Override
-    public void take(LoadCase loadCase, Vector3 at, Vector3 force) {
-        forces.add(loadCase, at, force);
+    public List<Object> shape() {
+        return List.of(id(), housing.heads());
+    }
+
+    @Override
+    public List<Object> state() {
+        return List.of(housing);
     }
 
     @Override
@@ -75,7 +78,7 @@ final class Box implements Plane {
     }
 
     @Override
-    public List<Deck.Cut> release(LoadPath path) {
+    public List<Deck.Cut> release(PlaneForces forces, LoadPath path) {
         forces.byCase().forEach((loadCase, pushes) -> {
             Vector3 sum = Vector3.ZERO;
             Vector3 moment = Vector3.ZERO;

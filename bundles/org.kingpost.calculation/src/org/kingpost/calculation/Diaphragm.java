@@ -36,16 +36,20 @@ final class Diaphragm implements Plane {
     /** A cut lies this far, in m, beside a wall or an edge. */
     private static final double BESIDE = 1e-3;
 
+    private final String id;
     private final List<Deck> decks;
     /** Around all of them in plan: the least and the greatest x, then y. */
     private final double[] box;
 
     private final List<ShearWall> walls;
-    private final Optional<Storey> storey;
-    private final PlaneForces forces = new PlaneForces();
+    private final boolean byLever;
+
+    /** Where its faults are reported. */
+    private final String owner;
 
     private Diaphragm(List<Deck> decks, List<ShearWall> all, List<Storey> storeys) {
         this.decks = decks;
+        id = decks.get(0).ribs().get(0).id() + "/deck";
         Polygon corners = new Polygon(decks.stream()
                 .flatMap(deck -> plan(deck, deck.outline()).corners().stream())
                 .toList());
@@ -56,9 +60,11 @@ final class Diaphragm implements Plane {
             corners.most(Point::y) + BESIDE
         };
         this.walls = all.stream().filter(wall -> holds(wall.top())).toList();
-        this.storey = storeys.stream()
+        Optional<Storey> storey = storeys.stream()
                 .filter(each -> Math.abs(each.getLevel() + each.getHeight() - level()) < Contact.TOUCHING)
                 .findFirst();
+        byLever = storey.filter(own -> own.getSharing().equals("lever")).isPresent();
+        owner = storey.map(Storey::getId).orElse(decks.get(0).position());
     }
 
     static List<Diaphragm> of(Assembly assembly, List<Storey> storeys) {
@@ -100,7 +106,7 @@ final class Diaphragm implements Plane {
 
     @Override
     public String id() {
-        return decks.get(0).ribs().get(0).id() + "/deck";
+        return id;
     }
 
     @Override
@@ -119,8 +125,15 @@ final class Diaphragm implements Plane {
     }
 
     @Override
-    public void take(LoadCase loadCase, Vector3 at, Vector3 force) {
-        forces.add(loadCase, at, force);
+    public List<Object> shape() {
+        return List.of(
+                id(),
+                decks.stream().map(deck -> List.of(deck.face(), deck.outline())).toList());
+    }
+
+    @Override
+    public List<Object> state() {
+        return List.of(decks, walls, byLever, owner);
     }
 
     @Override
@@ -137,14 +150,12 @@ final class Diaphragm implements Plane {
     }
 
     @Override
-    public List<Deck.Cut> release(LoadPath path) {
+    public List<Deck.Cut> release(PlaneForces forces, LoadPath path) {
         WallShares shares;
         try {
-            shares = new WallShares(
-                    walls,
-                    storey.filter(own -> own.getSharing().equals("lever")).isPresent());
+            shares = new WallShares(walls, byLever);
         } catch (Refusal refusal) {
-            throw refusal.orAt(storey.map(Storey::getId).orElse(decks.get(0).position()));
+            throw refusal.orAt(owner);
         }
         Map<LoadCase, double[]> byCase = new LinkedHashMap<>();
         forces.byCase().forEach((loadCase, pushes) -> byCase.put(loadCase, shares.of(pushes)));
@@ -154,15 +165,16 @@ final class Diaphragm implements Plane {
             for (Map.Entry<LoadCase, double[]> entry : byCase.entrySet()) {
                 own.put(entry.getKey(), entry.getValue()[i]);
                 load(wall, entry.getKey(), entry.getValue()[i], path);
+                forces.add(entry.getKey(), wall.top(), wall.direction().times(-entry.getValue()[i]));
             }
-            path.walls().add(new WallForces(wall, new Forces(Collections.unmodifiableMap(own))));
+            path.handover().walls().add(new WallForces(wall, new Forces(Collections.unmodifiableMap(own))));
         }
         return shares.axes().stream()
-                .flatMap(axis -> cuts(axis, shares.lines(axis)).stream())
+                .flatMap(axis -> cuts(forces, axis, shares.lines(axis)).stream())
                 .toList();
     }
 
-    private void load(ShearWall wall, LoadCase loadCase, double force, LoadPath path) {
+    private static void load(ShearWall wall, LoadCase loadCase, double force, LoadPath path) {
         Text origin = TEXT.get("bracing.origin", wall.id());
         Vector3 chord = Vector3.UP.times(force * wall.height() / wall.length());
         path.load(wall.first().id(), loadCase, new MemberLoad.Point(wall.height(), chord, origin));
@@ -172,11 +184,10 @@ final class Diaphragm implements Plane {
                 loadCase,
                 new MemberLoad.Point(
                         wall.sole().placeOf(wall.top()), wall.direction().times(force), origin));
-        forces.add(loadCase, wall.top(), wall.direction().times(-force));
     }
 
     /** Cuts along an axis: on both sides of each line of walls and each corner of the sheathing, and between the lines. */
-    private List<Deck.Cut> cuts(Vector3 axis, NavigableSet<Double> lines) {
+    private List<Deck.Cut> cuts(PlaneForces forces, Vector3 axis, NavigableSet<Double> lines) {
         Vector3 across = Vector3.UP.cross(axis);
         List<Polygon> sheathed = decks.stream()
                 .flatMap(deck -> deck.face().parts().stream().map(part -> plan(deck, part)))

@@ -1,10 +1,8 @@
 package org.kingpost.calculation;
 
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.BooleanSupplier;
 import org.kingpost.calculation.frames.Analysis;
@@ -16,12 +14,9 @@ import org.kingpost.formula.Messages;
 import org.kingpost.formula.Problem;
 import org.kingpost.formula.Refusal;
 
-/** Calculates projects. Between two runs it keeps each member's result, and works again only those that an edit reached. */
+/** Calculates projects. Between two runs it keeps each piece of work, and does again only those that an edit reached. */
 public final class Engine {
-    /** A task that was run. */
-    record Known(Task task, Task.Done done) {}
-
-    private Map<String, Known> remembered = Map.of();
+    private final Memory memory = new Memory();
 
     /** Calculates a project. Bad input and a rule's limits end up among the problems, and never throw. */
     public Results calculate(Snapshot snapshot) {
@@ -44,25 +39,20 @@ public final class Engine {
     }
 
     /** The tasks of the last run. */
-    synchronized Collection<Known> known() {
-        return remembered.values();
+    synchronized List<Task> known() {
+        return TakeDown.tasks(memory);
     }
 
     synchronized Run run(Snapshot snapshot, BooleanSupplier cancelled) {
         List<MemberCheck> checks = checks();
         Twins twins = new Twins();
-        Map<String, Known> before = remembered;
-        Map<String, Known> now = new ConcurrentHashMap<>();
-        Run run = new Run(snapshot, task -> {
+        Run run = new Run(snapshot, memory, task -> {
             if (cancelled.getAsBoolean()) {
                 throw new CancellationException();
             }
-            Known known = before.get(task.name());
-            Known own = known != null && known.task.equals(task) ? known : new Known(task, task.run(checks, twins));
-            now.put(task.name(), own);
-            return own.done;
+            return task.run(checks, twins);
         });
-        remembered = now.isEmpty() ? before : now;
+        memory.finish();
         return run;
     }
 
@@ -75,7 +65,7 @@ public final class Engine {
         Twins twins = new Twins();
         Map<String, Analysis> found = new ConcurrentSkipListMap<>();
         List<MemberCheck> checks = checks();
-        Results results = new Run(snapshot, task -> {
+        Results results = new Run(snapshot, new Memory(), task -> {
                     if (task.structure().orElse(null) instanceof Framework framework) {
                         return new Task.Done(
                                 Analysis.solve(

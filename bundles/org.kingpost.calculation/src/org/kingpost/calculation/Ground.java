@@ -65,6 +65,11 @@ final class Ground {
         }
     }
 
+    /** All that it holds, to be compared. */
+    List<Object> state() {
+        return List.of(supports, bedded, slabs);
+    }
+
     private static List<Double> places(Supports group, Member member, Assembly assembly) {
         if (member.role() == Member.Role.FRAMED) {
             return assembly.structures.stream()

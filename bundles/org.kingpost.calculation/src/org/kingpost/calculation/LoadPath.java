@@ -1,8 +1,5 @@
 package org.kingpost.calculation;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,7 +8,6 @@ import java.util.stream.Stream;
 import org.kingpost.actions.LoadCase;
 import org.kingpost.actions.geometry.Resultant;
 import org.kingpost.actions.geometry.Vector3;
-import org.kingpost.calculation.bracing.WallForces;
 import org.kingpost.calculation.members.Member;
 import org.kingpost.calculation.members.MemberLoad;
 import org.kingpost.calculation.members.Seat;
@@ -19,7 +15,10 @@ import org.kingpost.formula.Messages;
 import org.kingpost.formula.Refusal;
 import org.kingpost.formula.Text;
 
-/** Where the forces at a seat go: into the planes that hold the point, to the carrier, or to the foundation. */
+/**
+ * Where the forces at a seat go: into the planes that hold the point, to the carrier, or to the foundation. It notes
+ * what one member, structure or plane hands on.
+ */
 final class LoadPath {
     /** A smaller force, in kN, is the solver's rounding. */
     static final double NO_FORCE = 1e-9;
@@ -29,16 +28,16 @@ final class LoadPath {
 
     private static final Messages TEXT = Messages.of(LoadPath.class);
 
-    private final Map<String, MemberLoading> loadings;
     private final List<Plane> planes;
     private final Map<Seat, List<Plane>> holding = new IdentityHashMap<>();
-    private final Map<String, Map<LoadCase, List<MemberLoad>>> lifting = new HashMap<>();
-    private final Map<String, FoundationLoad> foundations = new LinkedHashMap<>();
-    private final List<WallForces> walls = new ArrayList<>();
+    private final Handover handover = new Handover();
 
-    LoadPath(Map<String, MemberLoading> loadings, List<Plane> planes) {
-        this.loadings = loadings;
+    LoadPath(List<Plane> planes) {
         this.planes = planes;
+    }
+
+    Handover handover() {
+        return handover;
     }
 
     /** The planes that take the horizontal forces at a seat. A support takes its own. */
@@ -61,7 +60,10 @@ final class LoadPath {
 
     void load(String member, LoadCase loadCase, MemberLoad.Point load) {
         if (load.force().length() > DUST) {
-            loadings.get(member).add(loadCase, new MemberLoad.Point(load.at(), load.force(), load.origin(), true));
+            handover.add(
+                    member,
+                    new Handover.Load(
+                            loadCase, new MemberLoad.Point(load.at(), load.force(), load.origin(), true), false));
         }
     }
 
@@ -69,9 +71,10 @@ final class LoadPath {
      * Gives the planes at the ends of an upright member their shares of its sideways loads. These follow from statics
      * alone, and so are known before the planes have loaded the member as the chord of a shear wall.
      */
-    void holdEnds(Member member, List<Seat> seats) {
+    void holdEnds(MemberLoading loading, List<Seat> seats) {
+        Member member = loading.member();
         Map<LoadCase, Vector3> slid = new LinkedHashMap<>();
-        loadings.get(member.id()).travelling().forEach((loadCase, loads) -> {
+        loading.travelling().forEach((loadCase, loads) -> {
             Vector3 sum = Vector3.ZERO;
             Vector3 head = Vector3.ZERO;
             for (MemberLoad load : loadCase.role() == LoadCase.Role.LOCAL ? List.<MemberLoad>of() : loads) {
@@ -106,9 +109,12 @@ final class LoadPath {
         if (seat.carrier().isPresent()) {
             load(seat.on(), loadCase, new MemberLoad.Point(seat.carrierAt(), rest, origin));
             if (lifts > NO_FORCE) {
-                lifting.computeIfAbsent(seat.on(), id -> new LinkedHashMap<>())
-                        .computeIfAbsent(loadCase, key -> new ArrayList<>())
-                        .add(new MemberLoad.Point(seat.carrierAt(), Vector3.UP.times(lifts), origin));
+                handover.add(
+                        seat.on(),
+                        new Handover.Load(
+                                loadCase,
+                                new MemberLoad.Point(seat.carrierAt(), Vector3.UP.times(lifts), origin),
+                                true));
             }
         } else if (seat.kind() != Seat.Kind.HELD
                 || member.detailing().braced() && planes(member, seat).isEmpty()) {
@@ -137,7 +143,7 @@ final class LoadPath {
         for (Plane plane : own) {
             Vector3 part = plane.inPlane(force).times(1.0 / own.size());
             if (taken && part.length() > DUST) {
-                plane.take(loadCase, member.at(seat.at()), part);
+                handover.add(plane, new Handover.Push(loadCase, member.at(seat.at()), part));
             }
             rest = rest.minus(part);
         }
@@ -145,35 +151,15 @@ final class LoadPath {
     }
 
     private FoundationLoad foundation(Member member, Seat seat) {
-        return foundations.computeIfAbsent(
-                seat.on(),
-                id -> new FoundationLoad(
-                        id,
-                        member,
-                        seat.kind() == Seat.Kind.BED,
-                        member.at(seat.at()),
-                        new LinkedHashMap<>(),
-                        new LinkedHashMap<>()));
-    }
-
-    /** The lifting parts of the weight that has come to a member from above. */
-    Map<LoadCase, List<MemberLoad>> lifting(Member member) {
-        return lifting.getOrDefault(member.id(), Map.of());
-    }
-
-    List<WallForces> walls() {
-        return walls;
-    }
-
-    List<FoundationLoad> foundations() {
-        return foundations.values().stream()
-                .map(load -> new FoundationLoad(
-                        load.id(),
-                        load.member(),
-                        load.line(),
-                        load.at(),
-                        Collections.unmodifiableMap(load.forces()),
-                        Collections.unmodifiableMap(load.moments())))
-                .toList();
+        return handover.foundations()
+                .computeIfAbsent(
+                        seat.on(),
+                        id -> new FoundationLoad(
+                                id,
+                                member,
+                                seat.kind() == Seat.Kind.BED,
+                                member.at(seat.at()),
+                                new LinkedHashMap<>(),
+                                new LinkedHashMap<>()));
     }
 }

@@ -2,6 +2,7 @@ package org.kingpost.calculation;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -9,11 +10,12 @@ import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.kingpost.actions.Action;
 import org.kingpost.actions.LoadCase;
 import org.kingpost.actions.RoamingLoad;
+import org.kingpost.actions.geometry.Resultant;
 import org.kingpost.actions.geometry.Vector3;
 import org.kingpost.calculation.members.Member;
 import org.kingpost.calculation.members.MemberLoad;
@@ -23,9 +25,10 @@ import org.kingpost.formula.Numbers;
 import org.kingpost.formula.Quantity;
 import org.kingpost.formula.Text;
 
-/** Collects the loads on one member, by load case. */
+/** The loads that lie on one member before any other has handed on its own. Immutable. */
 final class MemberLoading {
     private static final Messages TEXT = Messages.of(MemberLoading.class);
+    private static final Memory.Kind<MemberLoading> KIND = new Memory.Kind<>();
     private static final int PLACES_PER_SPAN = 10;
 
     /** A roaming load stands this far beside a seat, in m, to cause the greatest shear. */
@@ -39,9 +42,41 @@ final class MemberLoading {
     private final Map<LoadCase, List<MemberLoad>> local = new LinkedHashMap<>();
     private final List<RoamingLoad> roaming = new ArrayList<>();
 
-    MemberLoading(Member member) {
+    private final List<Resultant> weight = new ArrayList<>();
+
+    private MemberLoading(Member member, List<Shares> shares, List<OwnLoads.Placed> own) {
         this.member = member;
-        selfWeight(member).forEach(load -> add(LoadCase.WEIGHT, load));
+        List<MemberLoad> self = selfWeight(member);
+        self.forEach(load -> weight.add(load.resultant(member)));
+        add(LoadCase.WEIGHT, self);
+        for (Shares each : shares) {
+            each.travelling.forEach(this::add);
+            each.local.forEach((loadCase, loads) ->
+                    local.computeIfAbsent(loadCase, key -> new ArrayList<>()).addAll(loads));
+            roaming.addAll(each.roaming);
+        }
+        own.forEach(placed -> add(placed.loadCase(), List.of(placed.load())));
+    }
+
+    /** Each member's, by its name and in the project's order. */
+    static Map<String, MemberLoading> of(
+            Assembly assembly, Map<String, List<Shares>> shares, OwnLoads own, Memory memory) {
+        Map<String, List<OwnLoads.Placed>> placed = own.placed().stream()
+                .collect(Collectors.groupingBy(load -> load.member().id()));
+        Memory.Shelf<MemberLoading> known = memory.of(KIND);
+        Map<String, MemberLoading> all = new LinkedHashMap<>();
+        assembly.byName.forEach((name, member) -> {
+            List<Shares> generated = shares.getOrDefault(name, List.of());
+            List<OwnLoads.Placed> laid = placed.getOrDefault(name, List.of());
+            Object kinship = laid.isEmpty() ? laid : Kinship.of(laid.stream().map(OwnLoads.Placed::loadCase));
+            all.put(
+                    name,
+                    known.get(
+                            name,
+                            List.of(member, generated, laid, kinship),
+                            () -> new MemberLoading(member, generated, laid)));
+        });
+        return all;
     }
 
     /** One load for each stretch over which the depth changes evenly. */
@@ -69,65 +104,42 @@ final class MemberLoading {
         return member;
     }
 
-    void add(LoadCase loadCase, MemberLoad load) {
-        travelling.computeIfAbsent(loadCase, key -> new ArrayList<>()).add(load);
+    private void add(LoadCase loadCase, List<MemberLoad> loads) {
+        travelling.computeIfAbsent(loadCase, key -> new ArrayList<>()).addAll(loads);
     }
 
-    /** Adds a share of a generated load; shares of one origin over one stretch become one. */
-    void add(LoadCase loadCase, MemberLoad share, boolean isLocal) {
-        List<MemberLoad> loads = (isLocal ? local : travelling).computeIfAbsent(loadCase, key -> new ArrayList<>());
-        for (int i = loads.size() - 1; i >= 0 && loads.get(i).origin().equals(share.origin()); i--) {
-            if (loads.get(i) instanceof MemberLoad.Spread old
-                    && share instanceof MemberLoad.Spread more
-                    && old.from() == more.from()
-                    && old.to() == more.to()) {
-                loads.set(
-                        i,
-                        new MemberLoad.Spread(
-                                old.from(),
-                                old.to(),
-                                old.first().plus(more.first()),
-                                old.last().plus(more.last()),
-                                old.origin()));
-                return;
-            }
-            if (loads.get(i) instanceof MemberLoad.Point old
-                    && share instanceof MemberLoad.Point more
-                    && old.at() == more.at()) {
-                loads.set(i, new MemberLoad.Point(old.at(), old.force().plus(more.force()), old.origin()));
-                return;
-            }
-        }
-        loads.add(share);
+    /** The resultants of its own weight. */
+    List<Resultant> weight() {
+        return weight;
     }
 
-    void add(RoamingLoad load) {
-        roaming.add(load);
-    }
-
-    /** The loads so far that travel on. */
+    /** The loads that travel on. */
     Map<LoadCase, List<MemberLoad>> travelling() {
         return travelling;
     }
 
     /**
-     * The loads by load case: those that travel, in the given order; then each of these with its local loads; then each
+     * These and the handed loads by load case: those that travel, in the given order; then each of these with its local loads; then each
      * roaming load at the tenth points of every span and beside every seat.
      */
-    Map<LoadCase, List<MemberLoad>> byCase(Comparator<LoadCase> order, List<Span> spans) {
+    Map<LoadCase, List<MemberLoad>> byCase(
+            Map<LoadCase, Integer> order, List<Span> spans, List<List<Handover.Load>> handed) {
+        Map<LoadCase, List<MemberLoad>> whole = new HashMap<>();
+        travelling.forEach((loadCase, loads) -> whole.put(loadCase, rounded(List.of(), loads)));
+        for (List<Handover.Load> loads : handed) {
+            for (Handover.Load load : loads) {
+                if (!load.lifts()) {
+                    whole.computeIfAbsent(load.loadCase(), key -> new ArrayList<>())
+                            .add(rounded(load.point()));
+                }
+            }
+        }
+        List<LoadCase> cases = new ArrayList<>(whole.keySet());
+        cases.sort(Comparator.comparing(order::get));
         Map<LoadCase, List<MemberLoad>> all = new LinkedHashMap<>();
-        travelling.keySet().stream()
-                .sorted(order)
-                .forEach(loadCase -> all.put(
-                        loadCase,
-                        travelling.get(loadCase).stream()
-                                .map(MemberLoading::rounded)
-                                .toList()));
+        cases.forEach(loadCase -> all.put(loadCase, List.copyOf(whole.get(loadCase))));
         local.forEach((loadCase, loads) -> all.put(
-                loadCase.withLocalLoads(),
-                Stream.concat(travelling.getOrDefault(loadCase, List.of()).stream(), loads.stream())
-                        .map(MemberLoading::rounded)
-                        .toList()));
+                loadCase.withLocalLoads(), List.copyOf(rounded(whole.getOrDefault(loadCase, List.of()), loads))));
         Map<Action, RoamingLoad> heaviest = new LinkedHashMap<>();
         roaming.forEach(load -> heaviest.merge(load.action(), load, (a, b) -> b.force() > a.force() ? b : a));
         for (RoamingLoad load : heaviest.values()) {
@@ -137,6 +149,14 @@ final class MemberLoading {
                         roaming(load.action(), Numbers.format(at, 3, Locale.ROOT), title),
                         List.of(new MemberLoad.Point(at, Vector3.DOWN.times(load.force()), load.label())));
             }
+        }
+        return all;
+    }
+
+    private static List<MemberLoad> rounded(List<MemberLoad> already, List<MemberLoad> more) {
+        List<MemberLoad> all = new ArrayList<>(already);
+        for (MemberLoad load : more) {
+            all.add(rounded(load));
         }
         return all;
     }

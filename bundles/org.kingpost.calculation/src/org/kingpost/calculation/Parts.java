@@ -31,7 +31,7 @@ public record Parts(Results results, List<Part> parts) {
      */
     public static Parts of(Snapshot snapshot, Runnable pulse) {
         Map<String, Part> found = new ConcurrentHashMap<>();
-        Results results = new Run(snapshot, task -> {
+        Results results = new Run(snapshot, new Memory(), task -> {
                     pulse.run();
                     Optional<Framework> framework =
                             task.structure().filter(Framework.class::isInstance).map(Framework.class::cast);

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kingpost.actions.fields.Field;
 import org.kingpost.actions.geometry.Face;
 import org.kingpost.actions.geometry.Hull;
@@ -41,22 +42,28 @@ import org.kingpost.materials.Material;
 final class Placing implements Layout {
     private static final Messages TEXT = Messages.of(Placing.class);
 
+    private static final Memory.Kind<Placed> PLACED = new Memory.Kind<>();
+
     private final Project project;
     private final Catalogue catalogue;
-    private final Collection<Problem> problems;
+    private final Optional<Memory> memory;
     private final Map<String, Element> elements = new HashMap<>();
     private final Map<String, Material> materials = new HashMap<>();
     private final Map<EClass, Optional<Extension>> kinds = new HashMap<>();
-    private final Map<String, List<Member>> placed = new HashMap<>();
-    private final Map<String, Assembly> parts = new HashMap<>();
+    private final Map<String, Placed> placed = new HashMap<>();
+
+    /** By position, what has been gathered while it was last placed, or refused. */
+    private final Map<String, Placed> drafts = new HashMap<>();
+
     private final Map<EObject, List<Member>> plain = new HashMap<>();
     private final List<String> waiting = new ArrayList<>();
     private Limits limits = new Limits();
 
-    Placing(Project project, Catalogue catalogue, Collection<Problem> problems) {
+    /** With a memory, the project must never change. */
+    Placing(Project project, Catalogue catalogue, Optional<Memory> memory) {
         this.project = project;
         this.catalogue = catalogue;
-        this.problems = problems;
+        this.memory = memory;
         Projects.elements(project).forEach(element -> elements.put(element.getId(), element));
     }
 
@@ -69,16 +76,18 @@ final class Placing implements Layout {
     }
 
     /** What every position expands to; nothing for one that is refused, which leaves an error. */
-    Assembly all() {
+    Assembly all(Collection<Problem> problems) {
         Assembly assembly = new Assembly();
         for (Position position : project.getPositions()) {
             try {
-                List<Member> members = membersOf(position.getId());
-                assembly.add(position.getId(), members, parts.get(position.getId()));
+                Placed own = placed(position.getId());
+                assembly.add(position.getId(), own.members(), own.parts());
+                problems.addAll(own.problems());
             } catch (Refusal refusal) {
                 if (limits.areExceeded()) {
                     throw refusal;
                 }
+                Optional.ofNullable(drafts.get(position.getId())).ifPresent(draft -> problems.addAll(draft.problems()));
                 problems.addAll(refusal.problems());
             }
         }
@@ -88,8 +97,7 @@ final class Placing implements Layout {
 
     /** What one position has added beside its members. */
     Assembly partsOf(String id) {
-        membersOf(id);
-        return parts.get(id);
+        return placed(id).parts();
     }
 
     /** Forgets what has been placed, since the project has changed. */
@@ -100,15 +108,20 @@ final class Placing implements Layout {
 
     @Override
     public List<Member> membersOf(String id) {
+        untraced();
+        return placed(id).members();
+    }
+
+    private Placed placed(String id) {
         if (waiting.contains(id)) {
             throw new Refusal(id, "", TEXT.get("placing.ring", List.copyOf(waiting)));
         }
         if (!placed.containsKey(id)) {
             Limits.requireChain(id, waiting.size());
             waiting.add(id);
-            parts.put(id, new Assembly());
+            drafts.put(id, new Placed(List.of(), new Assembly(), new ArrayList<>(), new Placed.Sources(annex())));
             try {
-                placed.put(id, place(element(id, Position.class)));
+                placed.put(id, recalled(element(id, Position.class)));
             } catch (Refusal refusal) {
                 throw refusal.orAt(id);
             } finally {
@@ -116,6 +129,33 @@ final class Placing implements Layout {
             }
         }
         return placed.get(id);
+    }
+
+    private Placed recalled(Position position) {
+        Optional<Placed> last = memory.flatMap(own -> own.of(PLACED).last(position.getId()));
+        Placed now;
+        if (last.isPresent() && isUnchanged(last.get().sources())) {
+            now = last.get();
+            limits.add(position.getId(), now.members());
+        } else {
+            Placed made = new Placed(place(position), draft().parts(), draft().problems(), draft().sources());
+            now = last.map(made::after).orElse(made);
+        }
+        memory.ifPresent(own -> own.of(PLACED).put(position.getId(), now));
+        return now;
+    }
+
+    private boolean isUnchanged(Placed.Sources sources) {
+        try {
+            return sources.complete
+                    && sources.annex.equals(annex())
+                    && sources.elements.entrySet().stream()
+                            .allMatch(old -> EcoreUtil.equals(old.getValue(), elements.get(old.getKey())))
+                    && sources.materials.entrySet().stream()
+                            .allMatch(old -> old.getValue().equals(find(old.getKey())));
+        } catch (Refusal gone) {
+            return false;
+        }
     }
 
     private List<Member> place(Position position) {
@@ -154,10 +194,14 @@ final class Placing implements Layout {
     }
 
     private <T> T kind(Element element, Class<T> type) {
-        return kinds.computeIfAbsent(element.eClass(), key -> kindOf(element))
+        T kind = kinds.computeIfAbsent(element.eClass(), key -> kindOf(element))
                 .orElseThrow(() -> new Refusal(
                         "", TEXT.get("placing.no-kind", element.eClass().getName())))
                 .instance(type);
+        if (!(kind instanceof SelfContained)) {
+            untraced();
+        }
+        return kind;
     }
 
     @Override
@@ -171,14 +215,28 @@ final class Placing implements Layout {
 
     @Override
     public <T extends Element> T element(String id, Class<T> type) {
-        return Optional.ofNullable(elements.get(id))
-                .filter(type::isInstance)
-                .map(type::cast)
-                .orElseThrow(() -> new Refusal("", TEXT.get("placing.unknown", id)));
+        Element found = elements.get(id);
+        if (!type.isInstance(found)) {
+            untraced();
+            throw new Refusal("", TEXT.get("placing.unknown", id));
+        }
+        draft().sources().elements.put(id, found);
+        return type.cast(found);
     }
 
     @Override
     public Material material(String name) {
+        try {
+            Material found = find(name);
+            draft().sources().materials.put(name, found);
+            return found;
+        } catch (Refusal refusal) {
+            untraced();
+            throw refusal;
+        }
+    }
+
+    private Material find(String name) {
         return materials.computeIfAbsent(name, key -> MaterialCopies.find(project, name, catalogue));
     }
 
@@ -189,13 +247,13 @@ final class Placing implements Layout {
 
     @Override
     public void report(Problem problem) {
-        problems.add(problem.orAt(position()));
+        draft().problems().add(problem.orAt(position()));
     }
 
     @Override
     public void add(Outcome outcome) {
         outcome.problems().forEach(this::report);
-        parts.get(position())
+        draft().parts()
                 .outcomes
                 .computeIfAbsent(position(), key -> new ArrayList<>())
                 .add(outcome);
@@ -203,7 +261,7 @@ final class Placing implements Layout {
 
     @Override
     public void add(String loadCase, Member member, MemberLoad load) {
-        parts.get(position())
+        draft().parts()
                 .loads
                 .computeIfAbsent(loadCase, key -> new ArrayList<>())
                 .add(Map.entry(member.id(), load));
@@ -211,21 +269,22 @@ final class Placing implements Layout {
 
     @Override
     public void add(Bay bay) {
-        parts.get(position()).bays.add(bay);
+        draft().parts().bays.add(bay);
     }
 
     @Override
     public void add(Structure structure) {
-        parts.get(position()).structures.add(structure);
+        draft().parts().structures.add(structure);
     }
 
     @Override
     public void add(Housing housing) {
-        parts.get(position()).housings.add(housing);
+        draft().parts().housings.add(housing);
     }
 
     @Override
     public List<Polygon> exposed(Face face, Set<String> without) {
+        untraced();
         return new Exposure(project.getShapes().stream()
                         .filter(shape -> !without.contains(shape.getId()))
                         .toList())
@@ -234,12 +293,23 @@ final class Placing implements Layout {
 
     @Override
     public void add(Deck deck) {
-        parts.get(position()).decks.add(deck);
+        draft().parts().decks.add(deck);
     }
 
     @Override
     public void add(ShearWall wall) {
-        parts.get(position()).walls.add(wall);
+        draft().parts().walls.add(wall);
+    }
+
+    /** Notes that what is being placed depends on more than its sources hold. */
+    private void untraced() {
+        if (!waiting.isEmpty()) {
+            draft().sources().complete = false;
+        }
+    }
+
+    private Placed draft() {
+        return drafts.get(position());
     }
 
     private String position() {

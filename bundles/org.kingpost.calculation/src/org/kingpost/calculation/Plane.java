@@ -2,7 +2,6 @@ package org.kingpost.calculation;
 
 import java.util.List;
 import java.util.Set;
-import org.kingpost.actions.LoadCase;
 import org.kingpost.actions.geometry.Vector3;
 import org.kingpost.calculation.bracing.Deck;
 import org.kingpost.formula.Refusal;
@@ -18,8 +17,11 @@ interface Plane {
     /** The force in its plane that looks like this one from above. */
     Vector3 inPlane(Vector3 force);
 
-    /** Takes a force that lies in its plane. */
-    void take(LoadCase loadCase, Vector3 at, Vector3 force);
+    /** All that its name, {@link #holds} and {@link #inPlane} depend on, to be compared. */
+    List<Object> shape();
+
+    /** All else that it is made from. */
+    List<Object> state();
 
     /** The decks that it is made of. */
     List<Deck> decks();
@@ -28,12 +30,12 @@ interface Plane {
     Set<String> targets(LoadPath path);
 
     /**
-     * Hands on all that it has taken.
+     * Hands on the forces that it has taken, and adds to them those that hold it.
      *
      * @return cuts through it, where its forces peak
      * @throws Refusal if it is not held
      */
-    List<Deck.Cut> release(LoadPath path);
+    List<Deck.Cut> release(PlaneForces forces, LoadPath path);
 
     /** The position that it belongs to. */
     default String position() {

@@ -48,6 +48,11 @@ final class Resting {
         housings.forEach(housing -> stated.get(housing.position()).add(housing.on()));
     }
 
+    /** All that it holds, to be compared. */
+    Object state() {
+        return stated;
+    }
+
     /** The roles that one may rest on; of several at one place it takes the first. */
     static List<Member.Role> carriers(Member.Role role) {
         return switch (role) {

@@ -1,10 +1,8 @@
 package org.kingpost.calculation;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -38,9 +36,11 @@ final class Run {
 
     private final Project project;
     private final Function<Task, Task.Done> tasks;
-    private final Findings findings = new Findings();
-    private final Set<Problem> problems = findings.problems;
-    private final Map<String, MemberLoading> loadings = new LinkedHashMap<>();
+    private final Memory memory;
+    private final Findings findings;
+    private final Set<Problem> problems;
+    private final Results results;
+    private Map<String, MemberLoading> loadings = Map.of();
     private final Map<String, List<String>> carriers = new HashMap<>();
     private Loads loads = Loads.NONE;
     private Assembly assembly = new Assembly();
@@ -52,9 +52,12 @@ final class Run {
     /** Whether something is wrong that any position's result may depend on. */
     private boolean spoiled = true;
 
-    Run(Snapshot snapshot, Function<Task, Task.Done> tasks) {
+    Run(Snapshot snapshot, Memory memory, Function<Task, Task.Done> tasks) {
         this.project = snapshot.project();
+        this.memory = memory;
         this.tasks = tasks;
+        findings = new Findings(memory);
+        problems = findings.problems;
         problems.addAll(snapshot.problems());
         try {
             if (!hasErrors()) {
@@ -64,6 +67,7 @@ final class Run {
             problems.addAll(refusal.orAt("project").problems());
             spoiled = true;
         }
+        results = conclude();
     }
 
     Assembly assembly() {
@@ -76,6 +80,10 @@ final class Run {
     }
 
     Results results() {
+        return results;
+    }
+
+    private Results conclude() {
         List<PositionResult> positions = project.getPositions().stream()
                 .map(position -> findings.of(
                         position,
@@ -98,12 +106,12 @@ final class Run {
         List<Shape> shapes = List.copyOf(project.getShapes());
         loads = Exposure.of(Loads.generate(new Scene(project.getAnnex(), project.getSite(), shapes)), shapes);
         problems.addAll(loads.problems());
-        assembly = new Placing(project, catalogue, problems).all();
+        assembly = new Placing(project, catalogue, Optional.of(memory)).all(problems);
         assembly.outcomes.forEach((position, own) -> own.forEach(outcome -> findings.add(position, outcome)));
         problems.addAll(FloorPlan.faults(shapes));
-        Seats seats = new Seats(project, assembly);
+        Seats seats = Seats.of(project, assembly, memory);
         assembly.members.keySet().forEach(position -> carriers.put(position, seats.carriers(position)));
-        Surfaces surfaces = new Surfaces(shapes, assembly, loads);
+        Surfaces surfaces = new Surfaces(shapes, assembly, loads, memory);
         loads = PatternLoading.of(loads, surfaces, assembly, seats);
         Limits.requireLoadCases(loads.loadCases().size());
         Balances sums = new Balances(surfaces, loads);
@@ -112,8 +120,7 @@ final class Run {
         Limits.requireLoadCases(all.size());
         List<Diaphragm> diaphragms = Diaphragm.of(assembly, project.getStoreys());
         Sway sway = new Sway(diaphragms, assembly);
-        loadings.values().forEach(sway::count);
-        for (LoadCase leaning : sway.apply(sums)) {
+        for (LoadCase leaning : sway.apply(assembly, loadings.values(), sums, memory)) {
             if (!all.add(leaning)) {
                 throw new Refusal(leaning.id(), "id", TEXT.get("own.taken"));
             }
@@ -132,17 +139,15 @@ final class Run {
         spoiled = hasErrors();
         problems.addAll(seats.problems());
         if (!spoiled) {
-            takeDown(seats, diaphragms, cases, sums);
+            takeDown(seats, diaphragms, sway, cases, sums);
             missingActions(cases);
         }
     }
 
     /** Lays the generated loads, the members' weights and the engineer's own loads, and returns their load cases. */
     private Set<LoadCase> load(Seats seats, Surfaces surfaces, Balances sums) {
-        assembly.byName.forEach((id, member) -> loadings.put(id, new MemberLoading(member)));
-        assembly.byName.values().forEach(member -> MemberLoading.selfWeight(member)
-                .forEach(load -> sums.apply(LoadCase.WEIGHT, load.resultant(member))));
-        Collection<Problem> uncarried = surfaces.share(loads, loadings);
+        List<Problem> uncarried = new ArrayList<>();
+        Map<String, List<Shares>> shares = surfaces.share(loads, uncarried);
         if (assembly.members.size() == project.getPositions().size()) {
             problems.addAll(uncarried);
         }
@@ -150,24 +155,23 @@ final class Run {
         OwnLoads own = new OwnLoads(assembly, seats, surfaces);
         problems.addAll(own.lay(project.getActions(), loads));
         problems.addAll(own.unpaid(loads.debts()));
-        for (OwnLoads.Placed placed : own.placed()) {
-            loadings.get(placed.member().id()).add(placed.loadCase(), placed.load());
-            sums.apply(placed.loadCase(), placed.load().resultant(placed.member()));
-        }
+        loadings = MemberLoading.of(assembly, shares, own, memory);
+        loadings.values().forEach(loading -> loading.weight().forEach(weight -> sums.apply(LoadCase.WEIGHT, weight)));
+        own.placed()
+                .forEach(placed -> sums.apply(placed.loadCase(), placed.load().resultant(placed.member())));
         Set<LoadCase> cases = new LinkedHashSet<>(assembly.members.isEmpty() ? List.of() : List.of(LoadCase.WEIGHT));
         cases.addAll(loads.loadCases());
         cases.addAll(own.cases());
         return cases;
     }
 
-    private void takeDown(Seats seats, List<Diaphragm> diaphragms, List<LoadCase> cases, Balances sums) {
+    private void takeDown(Seats seats, List<Diaphragm> diaphragms, Sway sway, List<LoadCase> cases, Balances sums) {
         List<Plane> planes = new ArrayList<>(diaphragms);
         assembly.decks.stream()
                 .filter(deck -> !deck.isLevel()
                         && deck.ribs().stream().allMatch(rib -> seats.of(rib).isPresent()))
                 .forEach(deck -> planes.add(new Slope(deck, seats)));
         assembly.housings.forEach(housing -> planes.add(new Box(housing)));
-        LoadPath path = new LoadPath(loadings, planes);
         for (Member member : assembly.byName.values()) {
             if (member.role() == Member.Role.TOP_PLATE
                     && !member.detailing().braced()
@@ -177,19 +181,19 @@ final class Run {
                         Outcome.of(Trace.EMPTY).with(Problem.error("", "braced", TEXT.get("bracing.no-deck"))));
             }
         }
-        Map<LoadCase, Integer> order = new HashMap<>();
-        cases.forEach(loadCase -> order.put(loadCase, order.size()));
-        new TakeDown(assembly, seats, planes, loadings, path, findings)
-                .run(Comparator.comparing(order::get), basis.orElseThrow(), project.getAnnex(), tasks);
-        balances = sums.of(cases, path.foundations());
-        walls = List.copyOf(path.walls());
+        Terms terms = Terms.of(cases, basis.orElseThrow(), project.getAnnex(), memory);
+        Arrivals arrivals =
+                new TakeDown(assembly, seats, planes, loadings, memory).run(sway.handovers(), terms, tasks, findings);
+        List<FoundationLoad> arrived = arrivals.foundations();
+        balances = sums.of(cases, arrived);
+        walls = arrivals.walls();
         if (findings.hasSolved(assembly) && findings.cuts.size() == assembly.decks.size()) {
             List<Problem> imbalances = sums.imbalances(balances);
             problems.addAll(imbalances);
             spoiled = !imbalances.isEmpty();
-            foundations = spoiled ? List.of() : path.foundations();
+            foundations = spoiled ? List.of() : arrived;
         }
-        findings.checkBracing(assembly, walls, basis.orElseThrow(), project.getAnnex());
+        findings.checkBracing(assembly, walls, terms);
     }
 
     /** A product without the snow or the wind bundle must not pass a roof in silence. */

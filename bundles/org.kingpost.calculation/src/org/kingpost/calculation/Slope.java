@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.kingpost.actions.LoadCase;
 import org.kingpost.actions.geometry.Vector3;
 import org.kingpost.calculation.bracing.Deck;
 import org.kingpost.calculation.bracing.Forces;
@@ -28,7 +27,6 @@ final class Slope implements Plane {
     private final Vector3 along;
     private final Vector3 upward;
     private final List<Foot> feet;
-    private final PlaneForces forces = new PlaneForces();
 
     /** Refuses a deck whose ribs have fewer than two seats at their lowest level. */
     Slope(Deck deck, Seats seats) {
@@ -67,8 +65,13 @@ final class Slope implements Plane {
     }
 
     @Override
-    public void take(LoadCase loadCase, Vector3 at, Vector3 force) {
-        forces.add(loadCase, at, force);
+    public List<Object> shape() {
+        return List.of(id(), deck.face(), deck.outline(), feet.get(0).point.z());
+    }
+
+    @Override
+    public List<Object> state() {
+        return List.of(deck, feet);
     }
 
     @Override
@@ -84,7 +87,7 @@ final class Slope implements Plane {
     }
 
     @Override
-    public List<Deck.Cut> release(LoadPath path) {
+    public List<Deck.Cut> release(PlaneForces forces, LoadPath path) {
         Foot first = feet.get(0);
         double length = feet.get(feet.size() - 1).place - first.place;
         forces.byCase().forEach((loadCase, pushes) -> {

@@ -37,26 +37,38 @@ final class Surface {
     /** By member, the true area that it carries. */
     private final Map<String, Double> areas = new LinkedHashMap<>();
 
-    Surface(Face face, Assembly assembly) {
+    /** With the {@linkplain #baysIn bays that may lie in it}. */
+    Surface(Face face, List<Bay> bays) {
         this.face = face;
-        List<double[]> parts = face.parts().stream().map(Surface::box).toList();
-        for (Bay bay : assembly.bays) {
-            if (isInPlane(bay) && isNear(bay, parts)) {
-                add(bay, assembly.byName.get(bay.shares().get(0).member()).position());
-            }
+        for (Bay bay : bays) {
+            String member = bay.shares().get(0).member();
+            add(bay, member.substring(0, member.lastIndexOf('.')));
         }
     }
 
-    private boolean isInPlane(Bay bay) {
+    /** The bays that lie in a face's plane, and near it. */
+    static List<Bay> baysIn(Face face, List<Bay> all) {
+        List<double[]> parts = face.parts().stream().map(Surface::box).toList();
+        Vector3 normal = face.normal();
+        List<Bay> bays = new ArrayList<>();
+        for (Bay bay : all) {
+            if (isInPlane(bay, face.origin(), normal) && isNear(bay, face, parts)) {
+                bays.add(bay);
+            }
+        }
+        return bays;
+    }
+
+    private static boolean isInPlane(Bay bay, Vector3 origin, Vector3 normal) {
         for (Vector3 corner : bay.corners()) {
-            if (Math.abs(corner.minus(face.origin()).dot(face.normal())) > Contact.TOUCHING) {
+            if (Math.abs(corner.minus(origin).dot(normal)) > Contact.TOUCHING) {
                 return false;
             }
         }
         return true;
     }
 
-    private boolean isNear(Bay bay, List<double[]> parts) {
+    private static boolean isNear(Bay bay, Face face, List<double[]> parts) {
         double[] box = {
             Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY
         };

@@ -1,32 +1,22 @@
 package org.kingpost.calculation;
 
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.eclipse.jdt.annotation.Nullable;
-import org.kingpost.actions.LoadCase;
-import org.kingpost.actions.combination.DesignBasis;
-import org.kingpost.actions.geometry.Resultant;
 import org.kingpost.calculation.bracing.Deck;
 import org.kingpost.calculation.members.Member;
-import org.kingpost.calculation.members.MemberLoad;
-import org.kingpost.calculation.members.Seat;
-import org.kingpost.calculation.members.Span;
 import org.kingpost.calculation.members.Structure;
 import org.kingpost.formula.Messages;
 import org.kingpost.formula.Problem;
 import org.kingpost.formula.Refusal;
-import org.kingpost.formula.Text;
 
 /**
  * Solves the members, the structures and the planes from the top down. Each hands its characteristic reactions, by load
@@ -34,23 +24,31 @@ import org.kingpost.formula.Text;
  */
 final class TakeDown {
     private static final Messages TEXT = Messages.of(TakeDown.class);
+    private static final Memory.Kind<List<Object>> SURROUNDINGS = new Memory.Kind<>();
+    private static final Memory.Kind<Unit> UNITS = new Memory.Kind<>();
+    private static final Memory.Kind<Levels> LEVELS = new Memory.Kind<>();
+    private static final Memory.Kind<Handover> ENDS = new Memory.Kind<>();
+    private static final Memory.Kind<Solved> SOLVED = new Memory.Kind<>();
+    private static final Memory.Kind<Released> RELEASED = new Memory.Kind<>();
 
-    /**
-     * Something that is solved as one.
-     *
-     * @param held the member at each seat
-     */
-    private record Unit(Optional<Structure> structure, List<Member> members, List<Member> held, List<Seat> seats) {
-        String position() {
-            return members.get(0).position();
-        }
-    }
+    /** What came of a unit or a plane. */
+    private sealed interface Step {}
 
-    private record Attempt(Task.@Nullable Done done, List<Problem> problems) {}
+    private record Solved(Task task, Task.Done done, Handover handover) implements Step {}
+
+    private record Released(List<Deck.Cut> cuts, Handover handover) implements Step {}
+
+    /** The position is the one that the missing load should have come from. */
+    private record Failed(List<Problem> problems, String position) implements Step {}
 
     private final Map<String, MemberLoading> loadings;
-    private final LoadPath path;
-    private final Findings findings;
+    private final Memory memory;
+    private final Arrivals arrivals = new Arrivals();
+    private final List<Plane> allPlanes;
+
+    /** What decides where a seat's forces go. */
+    private final List<Object> surroundings;
+
     private final Map<String, Unit> units = new LinkedHashMap<>();
     private final Map<String, Plane> planes = new LinkedHashMap<>();
 
@@ -60,41 +58,49 @@ final class TakeDown {
     /** For a unit or a plane whose load is not known, the position that it should have come from. */
     private final Map<String, String> unknown = new HashMap<>();
 
-    TakeDown(
-            Assembly assembly,
-            Seats seats,
-            List<Plane> all,
-            Map<String, MemberLoading> loadings,
-            LoadPath path,
-            Findings findings) {
+    TakeDown(Assembly assembly, Seats seats, List<Plane> all, Map<String, MemberLoading> loadings, Memory memory) {
         this.loadings = loadings;
-        this.path = path;
-        this.findings = findings;
+        this.memory = memory;
+        allPlanes = all;
         all.forEach(plane -> planes.put(plane.id(), plane));
-        for (Member member : assembly.byName.values()) {
-            seats.of(member)
-                    .ifPresent(own -> units.put(
-                            member.id(),
-                            new Unit(Optional.empty(), List.of(member), Collections.nCopies(own.size(), member), own)));
-        }
+        assembly.structures.forEach(structure -> structure
+                .members()
+                .forEach(member -> unitOf.put(member, structure.members().get(0))));
+        surroundings = memory.of(SURROUNDINGS)
+                .same("", List.of(all.stream().map(Plane::shape).toList(), unitOf));
+        Memory.Shelf<Unit> known = memory.of(UNITS);
+        assembly.byName.forEach((name, member) -> seats.of(name)
+                .ifPresent(own -> units.put(
+                        name,
+                        known.get(
+                                name,
+                                List.of(member, own, surroundings),
+                                () -> Unit.of(
+                                        Optional.empty(),
+                                        List.of(member),
+                                        Collections.nCopies(own.size(), member),
+                                        own,
+                                        all,
+                                        this::node)))));
         for (Structure structure : assembly.structures) {
-            String name = structure.members().get(0);
-            structure.members().forEach(member -> unitOf.put(member, name));
+            List<Member> members =
+                    structure.members().stream().map(assembly.byName::get).toList();
             List<Member> held = structure.feet().stream()
                     .map(foot -> assembly.byName.get(foot.member()))
                     .toList();
             seats.of(structure)
                     .ifPresent(own -> units.put(
-                            name,
-                            new Unit(
-                                    Optional.of(structure),
-                                    structure.members().stream()
-                                            .map(assembly.byName::get)
-                                            .toList(),
-                                    held,
-                                    own)));
+                            structure.members().get(0),
+                            Unit.of(Optional.of(structure), members, held, own, all, this::node)));
         }
-        doubtBelowLooseMembers(assembly);
+        if (units.values().stream().mapToInt(unit -> unit.names().size()).sum() < assembly.byName.size()) {
+            doubtBelowLooseMembers(assembly);
+        }
+    }
+
+    /** The tasks of the last run that came as far as this. */
+    static List<Task> tasks(Memory memory) {
+        return memory.of(SOLVED).values().stream().map(Solved::task).toList();
     }
 
     /** A member that does not stand may come to rest on anything of a fitting role that is no higher than itself. */
@@ -124,138 +130,102 @@ final class TakeDown {
         }
     }
 
-    void run(Comparator<LoadCase> order, DesignBasis basis, String annex, Function<Task, Task.Done> tasks) {
-        units.values().stream()
-                .filter(unit -> unit.members.get(0).role().isUpright())
-                .forEach(unit -> path.holdEnds(unit.members.get(0), unit.seats));
-        Map<String, Set<String>> waiting = new LinkedHashMap<>();
-        units.forEach((name, unit) -> waiting.put(
+    /** Returns all that was handed on, beginning with the forces that are given. */
+    Arrivals run(List<Handover> given, Terms terms, Function<Task, Task.Done> tasks, Findings findings) {
+        given.forEach(arrivals::add);
+        holdEnds();
+        Map<String, Set<String>> targets = new LinkedHashMap<>();
+        units.forEach((name, unit) -> targets.put(name, unit.targets()));
+        planes.forEach((name, plane) -> targets.put(
                 name,
-                IntStream.range(0, unit.seats.size())
-                        .boxed()
-                        .flatMap(i -> path.targets(unit.held.get(i), unit.seats.get(i)).stream())
-                        .map(this::node)
-                        .collect(Collectors.toSet())));
-        planes.forEach((name, plane) ->
-                waiting.put(name, plane.targets(path).stream().map(this::node).collect(Collectors.toSet())));
-        while (!waiting.isEmpty()) {
-            Set<String> loaded = waiting.values().stream().flatMap(Set::stream).collect(Collectors.toSet());
-            List<String> top = waiting.keySet().stream()
-                    .filter(name -> !loaded.contains(name))
-                    .toList();
-            if (top.isEmpty()) {
-                reportRing(waiting);
-                return;
-            }
+                plane.targets(new LoadPath(allPlanes)).stream().map(this::node).collect(Collectors.toSet())));
+        List<String> names = List.copyOf(targets.keySet());
+        List<Set<String>> below = List.copyOf(targets.values());
+        Levels levels = memory.of(LEVELS).get("", List.of(names, below), () -> Levels.of(names, below));
+        for (List<String> level : levels.fromTop()) {
             // Those of one level are solved at once; their reactions are handed on in a fixed order.
-            List<Attempt> attempts = top.parallelStream()
-                    .map(name -> attempt(name, order, basis, annex, tasks))
+            List<Step> steps = level.parallelStream()
+                    .map(name -> attempt(name, terms, tasks))
                     .toList();
-            for (int i = 0; i < top.size(); i++) {
-                String name = top.get(i);
-                Set<String> targets = waiting.remove(name);
-                if (!handOn(name, attempts.get(i))) {
-                    targets.forEach(target -> unknown.putIfAbsent(target, unknown.getOrDefault(name, position(name))));
+            for (int i = 0; i < level.size(); i++) {
+                String name = level.get(i);
+                if (steps.get(i) instanceof Solved solved) {
+                    arrivals.add(solved.handover);
+                    findings.add(units.get(name), solved.done.solved());
+                } else if (steps.get(i) instanceof Released released) {
+                    arrivals.add(released.handover);
+                    planes.get(name).decks().forEach(deck -> findings.cuts.put(deck, released.cuts));
+                } else if (steps.get(i) instanceof Failed failed) {
+                    findings.problems.addAll(failed.problems);
+                    targets.get(name).forEach(target -> unknown.putIfAbsent(target, failed.position));
                 }
             }
         }
+        if (!levels.ring().isEmpty()) {
+            List<String> positions =
+                    levels.ring().stream().map(this::position).distinct().toList();
+            findings.problems.add(Problem.error(positions.get(0), "restsOn", TEXT.get("placing.ring", positions)));
+        }
+        return arrivals;
     }
 
-    private Attempt attempt(
-            String name, Comparator<LoadCase> order, DesignBasis basis, String annex, Function<Task, Task.Done> tasks) {
+    private void holdEnds() {
+        Memory.Shelf<Handover> known = memory.of(ENDS);
+        units.forEach((name, unit) -> {
+            if (unit.members().get(0).role().isUpright()) {
+                MemberLoading loading = loadings.get(name);
+                arrivals.add(known.get(name, List.of(unit, loading, surroundings), () -> {
+                    LoadPath path = new LoadPath(allPlanes);
+                    path.holdEnds(loading, unit.seats());
+                    return path.handover();
+                }));
+            }
+        });
+    }
+
+    private Step attempt(String name, Terms terms, Function<Task, Task.Done> tasks) {
+        String missing = unknown.get(name);
+        if (missing != null) {
+            Problem problem = Problem.error(position(name), "", TEXT.get("takedown.unknown", missing));
+            return new Failed(missing.equals(position(name)) ? List.of() : List.of(problem), missing);
+        }
+        try {
+            return units.containsKey(name) ? solve(name, terms, tasks) : release(planes.get(name), terms);
+        } catch (Refusal refusal) {
+            List<Problem> problems = refusal.orAt(position(name)).problems();
+            return new Failed(
+                    problems,
+                    units.containsKey(name) ? position(name) : problems.get(0).where());
+        }
+    }
+
+    private Solved solve(String name, Terms terms, Function<Task, Task.Done> tasks) {
         Unit unit = units.get(name);
-        if (unknown.containsKey(name)) {
-            boolean ownFault = unknown.get(name).equals(position(name));
-            return new Attempt(
-                    null,
-                    ownFault
-                            ? List.of()
-                            : List.of(Problem.error(
-                                    position(name), "", TEXT.get("takedown.unknown", unknown.get(name)))));
+        List<MemberLoading> own = new ArrayList<>(unit.names().size());
+        List<Object> handed = new ArrayList<>(unit.names().size());
+        for (String member : unit.names()) {
+            own.add(loadings.get(member));
+            handed.add(arrivals.at(member));
         }
-        if (unit == null) {
-            return new Attempt(null, List.of());
-        }
-        try {
-            List<Map<LoadCase, List<MemberLoad>>> loads = unit.members.stream()
-                    .map(member -> loadings.get(member.id())
-                            .byCase(
-                                    order,
-                                    unit.structure.isPresent()
-                                            ? unit.structure.get().spans(member.id())
-                                            : Span.of(member, unit.seats)))
-                    .toList();
-            Task.Done done = tasks.apply(new Task(
-                    unit.structure,
-                    new Structure.Loading(unit.members, loads, unit.seats, basis, annex),
-                    path.lifting(unit.members.get(0))));
-            return new Attempt(done, List.of());
-        } catch (Refusal refusal) {
-            return new Attempt(null, refusal.orAt(unit.position()).problems());
-        }
+        Memory.Shelf<Solved> known = memory.of(SOLVED);
+        return known.get(name, List.of(unit, own, handed, terms, surroundings), () -> {
+            Task task = unit.task(own, arrivals, terms);
+            Task.Done done = known.last(name)
+                    .filter(last -> last.task.equals(task))
+                    .map(Solved::done)
+                    .orElseGet(() -> tasks.apply(task));
+            return new Solved(task, done, unit.handOn(done, allPlanes));
+        });
     }
 
-    /** False if what it carries is not known. */
-    private boolean handOn(String name, Attempt attempt) {
-        findings.problems.addAll(attempt.problems);
-        Task.Done done = attempt.done;
-        try {
-            if (done != null) {
-                handOn(units.get(name), done);
-                return true;
-            }
-            if (planes.containsKey(name) && !unknown.containsKey(name)) {
-                List<Deck.Cut> cuts = planes.get(name).release(path);
-                planes.get(name).decks().forEach(deck -> findings.cuts.put(deck, cuts));
-                return true;
-            }
-        } catch (Refusal refusal) {
-            findings.problems.addAll(refusal.problems());
-            unknown.put(name, refusal.problems().get(0).where());
-        }
-        return false;
-    }
-
-    private void handOn(Unit unit, Task.Done done) {
-        for (int i = 0; i < unit.seats.size(); i++) {
-            Member member = unit.held.get(i);
-            Text origin = Text.of(member.id());
-            for (Map.Entry<LoadCase, Resultant> entry :
-                    done.solved().reactions().get(i).entrySet()) {
-                LoadCase loadCase = entry.getKey();
-                if (loadCase.role() != LoadCase.Role.LOCAL) {
-                    double lifts = done.lifting().containsKey(loadCase)
-                            ? done.lifting().get(loadCase).get(i)
-                            : 0;
-                    path.hand(
-                            member,
-                            unit.seats.get(i),
-                            loadCase,
-                            entry.getValue().force().times(-1),
-                            lifts,
-                            origin);
-                    path.turn(
-                            member,
-                            unit.seats.get(i),
-                            loadCase,
-                            entry.getValue().moment().times(-1));
-                }
-            }
-        }
-        findings.add(unit.position(), done.solved());
-    }
-
-    /** What is left once all that only lies below the ring is taken away. */
-    private void reportRing(Map<String, Set<String>> waiting) {
-        Set<String> ring = new LinkedHashSet<>(waiting.keySet());
-        boolean shrunk = true;
-        while (shrunk) {
-            shrunk = ring.removeAll(ring.stream()
-                    .filter(name -> waiting.get(name).stream().noneMatch(ring::contains))
-                    .collect(Collectors.toSet()));
-        }
-        List<String> positions = ring.stream().map(this::position).distinct().toList();
-        findings.problems.add(Problem.error(positions.get(0), "restsOn", TEXT.get("placing.ring", positions)));
+    private Released release(Plane plane, Terms terms) {
+        List<List<Handover.Push>> pushes = arrivals.in(plane);
+        return memory.of(RELEASED).get(plane.id(), List.of(plane.state(), pushes, terms, surroundings), () -> {
+            PlaneForces forces = new PlaneForces();
+            pushes.forEach(own -> own.forEach(push -> forces.add(push.loadCase(), push.at(), push.force())));
+            LoadPath path = new LoadPath(allPlanes);
+            return new Released(plane.release(forces, path), path.handover());
+        });
     }
 
     private String node(String name) {

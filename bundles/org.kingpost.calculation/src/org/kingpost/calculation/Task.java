@@ -21,13 +21,12 @@ import org.kingpost.formula.Trace;
  * edit did not reach is not run again.
  *
  * @param structure empty for one member that stands by itself
- * @param kinship how the load cases combine, which their own equality leaves out
  * @param lifting the lifting parts of the weight that came from above
  */
 record Task(
         Optional<Structure> structure,
         Structure.Loading loading,
-        List<List<Object>> kinship,
+        Kinship kinship,
         Map<LoadCase, List<MemberLoad>> lifting) {
     /**
      * What a task gave.
@@ -40,12 +39,7 @@ record Task(
         this(
                 structure,
                 loading,
-                loading.loads().stream()
-                        .flatMap(loads -> loads.keySet().stream())
-                        .distinct()
-                        .map(each -> List.<Object>of(
-                                each.id(), each.action(), each.title(), each.arrangement(), each.group(), each.role()))
-                        .toList(),
+                Kinship.of(loading.loads().stream().flatMap(loads -> loads.keySet().stream())),
                 lifting);
     }
 

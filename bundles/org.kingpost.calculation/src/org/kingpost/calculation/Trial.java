@@ -54,18 +54,13 @@ final class Trial {
     /** Later rounds try much the same again. */
     private final Memo<Task, Structure.Solved> tried;
 
-    Trial(
-            Project project,
-            Run run,
-            Results results,
-            Collection<Engine.Known> known,
-            Memo<Task, Structure.Solved> tried) {
+    Trial(Project project, Run run, Results results, Collection<Task> known, Memo<Task, Structure.Solved> tried) {
         this.tried = tried;
-        this.placing = new Placing(project, Catalogue.installed(), new ArrayList<>());
+        this.placing = new Placing(project, Catalogue.installed(), Optional.empty());
         this.run = run;
         this.results = results;
         this.annex = project.getAnnex();
-        known.forEach(each -> each.task().loading().members().forEach(member -> tasks.put(member.id(), each.task())));
+        known.forEach(each -> each.loading().members().forEach(member -> tasks.put(member.id(), each)));
     }
 
     /**

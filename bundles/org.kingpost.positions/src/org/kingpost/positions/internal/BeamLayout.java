@@ -6,6 +6,7 @@ import org.kingpost.actions.geometry.Vector3;
 import org.kingpost.building.model.Position;
 import org.kingpost.calculation.Layout;
 import org.kingpost.calculation.PositionKind;
+import org.kingpost.calculation.SelfContained;
 import org.kingpost.calculation.members.Member;
 import org.kingpost.formula.Messages;
 import org.kingpost.formula.Quantity;
@@ -15,7 +16,7 @@ import org.kingpost.positions.model.Line;
 import org.kingpost.positions.model.PositionsPackage;
 
 /** One beam between two points, on whatever lies under it. */
-public final class BeamLayout implements PositionKind {
+public final class BeamLayout implements PositionKind, SelfContained {
     private static final Messages TEXT = Messages.of(BeamLayout.class);
     private static final double SHORTEST = 0.1;
 

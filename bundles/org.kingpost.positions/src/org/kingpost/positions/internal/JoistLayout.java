@@ -18,6 +18,7 @@ import org.kingpost.building.model.Position;
 import org.kingpost.calculation.Dial;
 import org.kingpost.calculation.Layout;
 import org.kingpost.calculation.PositionKind;
+import org.kingpost.calculation.SelfContained;
 import org.kingpost.calculation.bracing.Deck;
 import org.kingpost.calculation.members.Bay;
 import org.kingpost.calculation.members.Detailing;
@@ -33,7 +34,7 @@ import org.kingpost.positions.model.Joists;
 import org.kingpost.positions.model.PositionsPackage;
 
 /** Joists under a floor field. At a well, two trimming joists carry the headers that the cut joists hang in. */
-public final class JoistLayout implements PositionKind {
+public final class JoistLayout implements PositionKind, SelfContained {
     private static final Messages TEXT = Messages.of(JoistLayout.class);
     private static final double SAME = 1e-6;
 

@@ -5,13 +5,14 @@ import org.kingpost.actions.geometry.Placement;
 import org.kingpost.building.model.Position;
 import org.kingpost.calculation.Layout;
 import org.kingpost.calculation.PositionKind;
+import org.kingpost.calculation.SelfContained;
 import org.kingpost.calculation.members.Member;
 import org.kingpost.formula.Messages;
 import org.kingpost.formula.Refusal;
 import org.kingpost.positions.model.PostPlace;
 
 /** One pin-ended post at a point of the plan. */
-public final class SinglePostLayout implements PositionKind {
+public final class SinglePostLayout implements PositionKind, SelfContained {
     private static final double SHORTEST = 0.1;
 
     @Override

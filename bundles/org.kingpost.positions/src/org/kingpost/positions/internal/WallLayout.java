@@ -20,6 +20,7 @@ import org.kingpost.building.model.Storey;
 import org.kingpost.calculation.Dial;
 import org.kingpost.calculation.Layout;
 import org.kingpost.calculation.PositionKind;
+import org.kingpost.calculation.SelfContained;
 import org.kingpost.calculation.bracing.ShearWall;
 import org.kingpost.calculation.members.Bay;
 import org.kingpost.calculation.members.Detailing;
@@ -41,7 +42,7 @@ import org.kingpost.timber.panels.Sheathing;
  * Studs on a grid from the wall's start, with posts at its ends and beside its openings; then the top plate's pieces and
  * the lintels; then the sole plate. A wall under a sloping roof has no top plate, and carries nothing.
  */
-public final class WallLayout implements PositionKind {
+public final class WallLayout implements PositionKind, SelfContained {
     private static final Messages TEXT = Messages.of(WallLayout.class);
     private static final double SAME = 1e-6;
     private static final double SHORTEST = 0.1;

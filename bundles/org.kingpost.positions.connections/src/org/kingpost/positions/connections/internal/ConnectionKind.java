@@ -10,6 +10,7 @@ import org.kingpost.actions.fields.Field;
 import org.kingpost.building.model.Detail;
 import org.kingpost.calculation.DetailKind;
 import org.kingpost.calculation.Layout;
+import org.kingpost.calculation.SelfContained;
 import org.kingpost.calculation.members.Member;
 import org.kingpost.formula.Messages;
 import org.kingpost.formula.Refusal;
@@ -19,7 +20,7 @@ import org.kingpost.timber.connections.internal.Input;
 import org.kingpost.timber.connections.internal.Rule;
 
 /** Reads any connection's fields, and gives its member the check. */
-public final class ConnectionKind implements DetailKind {
+public final class ConnectionKind implements DetailKind, SelfContained {
     private static final Messages TEXT = Messages.of(ConnectionKind.class);
 
     @Override

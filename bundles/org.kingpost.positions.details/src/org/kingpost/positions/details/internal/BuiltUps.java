@@ -11,6 +11,7 @@ import org.kingpost.analysis.Section;
 import org.kingpost.building.model.Detail;
 import org.kingpost.calculation.DetailKind;
 import org.kingpost.calculation.Layout;
+import org.kingpost.calculation.SelfContained;
 import org.kingpost.calculation.members.Member;
 import org.kingpost.calculation.members.Profile;
 import org.kingpost.formula.Messages;
@@ -29,7 +30,7 @@ import org.kingpost.positions.details.model.ThinWeb;
 import org.kingpost.positions.internal.BearingChecks;
 
 /** Gives a member the stiffness, the weight and the checks of a section of several parts. */
-public final class BuiltUps implements DetailKind {
+public final class BuiltUps implements DetailKind, SelfContained {
     private static final Messages TEXT = Messages.of(BuiltUps.class);
 
     /** In m/s², as for every member's weight. */

@@ -4,6 +4,7 @@ import java.util.List;
 import org.kingpost.building.model.Detail;
 import org.kingpost.calculation.DetailKind;
 import org.kingpost.calculation.Layout;
+import org.kingpost.calculation.SelfContained;
 import org.kingpost.calculation.members.Member;
 import org.kingpost.calculation.members.Profile;
 import org.kingpost.formula.Messages;
@@ -13,7 +14,7 @@ import org.kingpost.positions.details.MemberDetail;
 import org.kingpost.timber.TimberSection;
 
 /** A class of details as they apply to members of timber. */
-abstract class TimberDetail implements DetailKind {
+abstract class TimberDetail implements DetailKind, SelfContained {
     private static final Messages TEXT = Messages.of(TimberDetail.class);
 
     /** The check that a detail leaves on a member. */

@@ -12,6 +12,7 @@ import org.kingpost.actions.geometry.Vector3;
 import org.kingpost.actions.model.Floor;
 import org.kingpost.building.model.Position;
 import org.kingpost.calculation.Layout;
+import org.kingpost.calculation.SelfContained;
 import org.kingpost.calculation.bracing.Deck;
 import org.kingpost.calculation.members.Member;
 import org.kingpost.drawing.Point;
@@ -24,7 +25,7 @@ import org.kingpost.positions.panels.model.PanelsPackage;
 import org.kingpost.positions.panels.model.PlateFloor;
 
 /** A cross-laminated floor. At a well, a strip across the span carries those that are cut. */
-public final class PlateFloorLayout extends PlateKind {
+public final class PlateFloorLayout extends PlateKind implements SelfContained {
     @Override
     public List<Member> members(Position position, Layout layout) {
         PlateFloor plate = (PlateFloor) position;

@@ -12,6 +12,7 @@ import org.kingpost.actions.geometry.Vector3;
 import org.kingpost.building.model.Position;
 import org.kingpost.building.model.Storey;
 import org.kingpost.calculation.Layout;
+import org.kingpost.calculation.SelfContained;
 import org.kingpost.calculation.bracing.ShearWall;
 import org.kingpost.calculation.members.Member;
 import org.kingpost.formula.Messages;
@@ -22,7 +23,7 @@ import org.kingpost.positions.model.Wall;
 import org.kingpost.positions.panels.model.PlateWall;
 
 /** A cross-laminated wall: upright strips between two edges, and a lintel over each opening. */
-public final class PlateWallLayout extends PlateKind {
+public final class PlateWallLayout extends PlateKind implements SelfContained {
     @Override
     public List<Member> members(Position position, Layout layout) {
         PlateWall plate = (PlateWall) position;
