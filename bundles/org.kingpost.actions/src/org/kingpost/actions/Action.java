@@ -2,6 +2,7 @@ package org.kingpost.actions;
 
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
 import org.kingpost.formula.Messages;
 import org.kingpost.formula.Text;
 
@@ -29,6 +30,24 @@ public record Action(
 
     public static Action of(String id, Text title, Category category) {
         return new Action(id, title, category, Optional.empty(), Set.of());
+    }
+
+    /** By its identifier alone, which is quick and tells nearly all apart. */
+    @Override
+    public int hashCode() {
+        return id.hashCode();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other
+                || other instanceof Action that
+                        && id.equals(that.id)
+                        && category == that.category
+                        && Double.compare(storeyFactor, that.storeyFactor) == 0
+                        && duration.equals(that.duration)
+                        && excludes.equals(that.excludes)
+                        && title.equals(that.title);
     }
 
     /** This action with a duration of its own. */

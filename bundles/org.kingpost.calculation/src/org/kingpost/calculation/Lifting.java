@@ -64,8 +64,10 @@ final class Lifting {
             LoadCase loadCase = beam.cases().get(i);
             double part = parts.containsKey(loadCase) ? parts.get(loadCase).get(seat) : 0;
             double whole = -beam.reaction(i, seat).z();
-            // A variable load case that holds down is left out anyway.
-            if (loadCase.action().category() == Category.PERMANENT || whole > 0) {
+            // An accident that holds down makes no situation. Any other case is kept, so that seats share their
+            // schemes.
+            Category.Kind kind = loadCase.action().category().kind();
+            if (whole > 0 || kind != Category.Kind.ACCIDENTAL && kind != Category.Kind.SEISMIC) {
                 lifting.put(part > NO_FORCE ? partOf(loadCase, "↓") : loadCase, whole - part);
             }
             if (part > NO_FORCE) {

@@ -109,9 +109,10 @@ public record Key(
      */
     public Object parse(String typed) {
         String text = typed.strip();
-        Optional<String> named = choices.stream().filter(text::equalsIgnoreCase).findFirst();
-        if (named.isPresent()) {
-            return named.get();
+        for (String choice : choices) {
+            if (text.equalsIgnoreCase(choice)) {
+                return choice;
+            }
         }
         return switch (kind) {
             case NUMBER -> Double.valueOf(parseNumber(text));
@@ -127,6 +128,9 @@ public record Key(
     public double parseNumber(String typed) {
         if (typed.length() > Parser.LONGEST) {
             throw new Refusal(name, TEXT.get("key.no-number", name, typed.substring(0, 20) + "…"));
+        }
+        if (isPlain(typed) && range.contains(Double.parseDouble(typed))) {
+            return Double.parseDouble(typed);
         }
         String text = typed.replace('\u00a0', ' ').strip().replace(',', '.').replace('−', '-');
         Matcher withUnit = WITH_UNIT.matcher(text);
@@ -150,6 +154,17 @@ public record Key(
             throw new Refusal(name, TEXT.get("key.out-of-range", name, typed.strip(), range.describe(unit)));
         }
         return value;
+    }
+
+    /** Whether it is a few digits with at most a point among them, as nearly all that files and tables hold. */
+    private static boolean isPlain(String text) {
+        int point = text.indexOf('.');
+        for (int i = 0; i < text.length(); i++) {
+            if ((text.charAt(i) < '0' || text.charAt(i) > '9') && (i != point || i == 0 || i == text.length() - 1)) {
+                return false;
+            }
+        }
+        return !text.isEmpty() && text.length() < 20;
     }
 
     private List<Double> parseNumbers(String text) {

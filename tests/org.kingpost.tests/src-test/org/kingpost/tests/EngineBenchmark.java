@@ -18,7 +18,6 @@ import org.junit.jupiter.api.Test;
 import org.kingpost.building.Projects;
 import org.kingpost.building.model.Project;
 import org.kingpost.calculation.Engine;
-import org.kingpost.calculation.FoundationLoad;
 import org.kingpost.calculation.MemberResult;
 import org.kingpost.calculation.Results;
 import org.kingpost.calculation.Snapshot;
@@ -71,7 +70,7 @@ class EngineBenchmark {
                     time,
                     whole,
                     "ms");
-            assertThat(numbers(last[1])).isEqualTo(numbers(House.calculate(apartments)));
+            assertThat(Everything.in(last[1])).isEqualTo(Everything.in(House.calculate(apartments)));
             Projects.set(apartments, words[0], words[2]);
         }
     }
@@ -101,15 +100,6 @@ class EngineBenchmark {
 
     private static Stream<MemberResult> members(Results results) {
         return results.positions().stream().flatMap(position -> position.solved().stream());
-    }
-
-    private static List<Object> numbers(Results results) {
-        return Stream.<Object>concat(
-                        members(results)
-                                .flatMap(member -> member.verdicts().stream())
-                                .map(verdict -> List.of(verdict.member(), verdict.id(), verdict.utilisation())),
-                        results.foundations().stream().map(FoundationLoad::forces))
-                .toList();
     }
 
     /** What its results hold on to. */

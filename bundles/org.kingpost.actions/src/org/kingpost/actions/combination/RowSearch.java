@@ -32,8 +32,10 @@ final class RowSearch {
     private final double[] scales;
     private final double[] scratch;
 
-    /** For each choice, how far it and all later ones can go in the direction of each sign. */
-    private final double[] reach;
+    /** For each choice and effect, how far it and all later ones can go up, and down. */
+    private final double[] most;
+
+    private final double[] least;
 
     /** For each choice, the option that is best under every weighting of the signs; else -1. */
     private final int[] forced;
@@ -86,62 +88,81 @@ final class RowSearch {
         signs = new double[size];
         scales = new double[size];
         scratch = new double[size];
-        reach = new double[(options.length + 1) * size];
-        for (int i = 0; i < options.length; i++) {
-            options[i] = new double[layout.cases()[i].length][];
-            for (int j = 0; j < options[i].length; j++) {
-                options[i][j] = new double[size];
-                for (int term = 0; term < layout.cases()[i][j].length; term++) {
-                    for (int k = 0; k < size; k++) {
-                        options[i][j][k] += layout.factors()[i][j][term] * effects[layout.cases()[i][j][term]][k];
-                    }
+        most = new double[(options.length + 1) * size];
+        least = new double[most.length];
+        for (int i = options.length - 1; i >= 0; i--) {
+            options[i] = options(layout.cases()[i], layout.factors()[i], effects);
+            for (int k = 0; k < size; k++) {
+                double high = options[i][0][k];
+                double low = high;
+                for (double[] option : options[i]) {
+                    high = option[k] > high ? option[k] : high;
+                    low = option[k] < low ? option[k] : low;
                 }
-                for (int k = 0; k < size; k++) {
-                    scales[k] = Math.max(scales[k], Math.abs(options[i][j][k]));
-                }
+                most[i * size + k] = most[(i + 1) * size + k] + high;
+                least[i * size + k] = least[(i + 1) * size + k] + low;
+                scales[k] = high > scales[k] ? high : scales[k];
+                scales[k] = -low > scales[k] ? -low : scales[k];
             }
         }
     }
 
-    /** The option of each choice in the best combination; null if none gives more than the floor. */
-    int @Nullable [] above(double least) {
-        floor = least;
+    private double[][] options(int[][] cases, double[][] factors, double[][] effects) {
+        double[][] all = new double[cases.length][];
+        for (int j = 0; j < all.length; j++) {
+            double[] sum = cases[j].length == 0 ? NOTHING : new double[size];
+            for (int term = 0; term < cases[j].length; term++) {
+                double[] effect = effects[cases[j][term]];
+                for (int k = 0; k < size; k++) {
+                    sum[k] += factors[j][term] * effect[k];
+                    if (Double.isNaN(sum[k])) {
+                        throw notFinite();
+                    }
+                }
+            }
+            all[j] = sum;
+        }
+        return all;
+    }
+
+    /** The option of each choice in the best combination; null if none gives more than this. */
+    int @Nullable [] above(double value) {
+        floor = value;
         for (int pattern = 0; pattern < 1 << size; pattern++) {
-            List<double[]> triangle = new ArrayList<>();
             boolean needed = true;
             for (int k = 0; k < size; k++) {
                 signs[k] = (pattern >> k & 1) == 0 ? 1 : -1;
-                for (int i = options.length - 1; i >= 0; i--) {
-                    double furthest = Double.NEGATIVE_INFINITY;
-                    for (double[] option : options[i]) {
-                        furthest = Math.max(furthest, signs[k] * option[k]);
-                    }
-                    reach[i * size + k] = reach[(i + 1) * size + k] + furthest;
-                }
                 // A sign that no combination reaches adds nothing, and an effect that is always zero needs one sign.
-                double furthest = reach[k] + signs[k] * offset[k];
-                needed &= !(furthest < 0 || furthest == 0 && signs[k] < 0);
-                double[] corner = new double[size];
-                corner[k] = signs[k] / (scales[k] > 0 ? scales[k] : 1);
-                if (scales[k] > 0 || triangle.isEmpty() && k == size - 1) {
-                    triangle.add(corner);
-                }
+                needed &= signs[k] > 0 ? offset[k] + most[k] >= 0 : offset[k] + least[k] < 0;
             }
             if (needed && mayBeat(offset, NOTHING, 0)) {
                 for (int i = 0; i < options.length; i++) {
                     forced[i] = alwaysBest(options[i]);
                 }
-                descend(0, offset.clone(), triangle);
+                descend(0, offset.clone(), triangle());
             }
         }
         return best;
     }
 
+    /** The weightings of the signs, by their corners. */
+    private List<double[]> triangle() {
+        List<double[]> triangle = new ArrayList<>(size);
+        for (int k = 0; k < size; k++) {
+            if (scales[k] > 0) {
+                double[] corner = new double[size];
+                corner[k] = signs[k] / scales[k];
+                triangle.add(corner);
+            }
+        }
+        return triangle;
+    }
+
     /** Whether a sum with one more option could beat the best so far, if the choices from one on all went furthest. */
     private boolean mayBeat(double[] sum, double[] option, int from) {
         for (int k = 0; k < size; k++) {
-            double furthest = signs[k] * (sum[k] + option[k]) + reach[from * size + k];
-            scratch[k] = furthest < 0 ? 0 : signs[k] * furthest;
+            double furthest = sum[k] + option[k] + (signs[k] > 0 ? most : least)[from * size + k];
+            scratch[k] = signs[k] * furthest < 0 ? 0 : furthest;
         }
         return evaluate(scratch) > floor;
     }

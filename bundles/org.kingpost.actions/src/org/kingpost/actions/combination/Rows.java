@@ -2,6 +2,7 @@ package org.kingpost.actions.combination;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kingpost.actions.Action;
 import org.kingpost.actions.Category;
@@ -34,16 +34,20 @@ final class Rows {
     private final Map<Action, List<LoadCase>> byAction;
     private final Set<Row> rows = new LinkedHashSet<>();
 
-    private Rows(DesignBasis basis, List<LoadCase> cases, Situation situation, double stabilising, double creep) {
+    /** By action and factor, the choices of each of its arrangements. */
+    private final Map<List<Object>, List<List<Row.Choice>>> arranged = new HashMap<>();
+
+    private Rows(
+            DesignBasis basis,
+            Map<Action, List<LoadCase>> byAction,
+            Situation situation,
+            double stabilising,
+            double creep) {
         this.basis = basis;
         this.situation = situation;
         this.stabilising = stabilising;
         this.creep = creep;
-        this.byAction = grouped(
-                cases.stream()
-                        .filter(each -> each.role() != LoadCase.Role.INCREMENT)
-                        .toList(),
-                LoadCase::action);
+        this.byAction = byAction;
     }
 
     /**
@@ -55,8 +59,11 @@ final class Rows {
     static List<Row> of(
             DesignBasis basis, List<LoadCase> cases, List<Situation> situations, double stabilising, double creep) {
         List<Row> all = new ArrayList<>();
+        List<LoadCase> free = new ArrayList<>(cases);
+        free.removeIf(each -> each.role() == LoadCase.Role.INCREMENT);
+        Map<Action, List<LoadCase>> byAction = grouped(free, LoadCase::action);
         for (Situation situation : situations) {
-            Rows rows = new Rows(basis, cases, situation, stabilising, creep);
+            Rows rows = new Rows(basis, byAction, situation, stabilising, creep);
             rows.generated();
             rows.own(cases);
             rows.rows.stream().sorted(Comparator.comparing(Row::duration)).forEach(all::add);
@@ -94,6 +101,7 @@ final class Rows {
                 actions(action -> !NOT_VARIABLE.contains(action.category().kind()));
         boolean byDuration = Set.of(Situation.FUNDAMENTAL, Situation.ACCIDENTAL, Situation.SEISMIC)
                 .contains(situation);
+        List<Action> before = null;
         for (LoadDuration limit : byDuration ? List.of(LoadDuration.values()) : List.of(LoadDuration.INSTANTANEOUS)) {
             if (event.stream().anyMatch(action -> basis.duration(action).compareTo(limit) > 0)) {
                 continue;
@@ -101,6 +109,10 @@ final class Rows {
             List<Action> present = variable.stream()
                     .filter(action -> basis.duration(action).compareTo(limit) <= 0)
                     .toList();
+            if (present.equals(before)) {
+                continue;
+            }
+            before = present;
             List<Action> mayLead = present.stream()
                     .filter(action -> action.category() != Category.SWAY)
                     .toList();
@@ -139,10 +151,7 @@ final class Rows {
         }
         for (Action one : present) {
             for (Action other : present) {
-                Action lead = Stream.of(event, leaders, List.of(one))
-                        .flatMap(List::stream)
-                        .findFirst()
-                        .orElseThrow();
+                Action lead = !event.isEmpty() ? event.get(0) : leaders.isEmpty() ? one : leaders.get(0);
                 if (one != other && apart(one, other, lead)) {
                     compatible(event, leaders, without(present, one), depth + 1);
                     compatible(event, leaders, without(present, other), depth + 1);
@@ -183,9 +192,21 @@ final class Rows {
         }
         Action action = rest.get(0);
         double factor = factor(action, start.leading().contains(action));
+        for (List<Row.Choice> own :
+                arranged.computeIfAbsent(List.of(action, factor), key -> arranged(action, factor))) {
+            List<Row.Choice> choices = new ArrayList<>(start.choices());
+            choices.addAll(own);
+            arrangements(
+                    new Row(situation, start.leading(), start.duration(), List.copyOf(choices)),
+                    rest.subList(1, rest.size()));
+        }
+    }
+
+    private List<List<Row.Choice>> arranged(Action action, double factor) {
+        List<List<Row.Choice>> all = new ArrayList<>();
         for (List<LoadCase> arrangement :
                 grouped(byAction.get(action), LoadCase::arrangement).values()) {
-            List<Row.Choice> choices = new ArrayList<>(start.choices());
+            List<Row.Choice> choices = new ArrayList<>();
             for (List<LoadCase> group : grouped(arrangement, LoadCase::group).values()) {
                 List<List<Term>> options = new ArrayList<>(List.of(List.of()));
                 group.forEach(loadCase -> options.add(List.of(new Term(loadCase, factor))));
@@ -194,10 +215,9 @@ final class Rows {
                 }
                 choices.add(new Row.Choice(List.copyOf(options)));
             }
-            arrangements(
-                    new Row(situation, start.leading(), start.duration(), List.copyOf(choices)),
-                    rest.subList(1, rest.size()));
+            all.add(choices);
         }
+        return all;
     }
 
     /** All permanent loads of one origin share one factor, except where equilibrium weighs each part by itself. */
@@ -250,7 +270,9 @@ final class Rows {
     }
 
     private List<Action> actions(Predicate<Action> wanted) {
-        return byAction.keySet().stream().filter(wanted).toList();
+        List<Action> some = new ArrayList<>(byAction.keySet());
+        some.removeIf(wanted.negate());
+        return some;
     }
 
     private static boolean isPermanent(Action action) {
@@ -262,6 +284,10 @@ final class Rows {
     }
 
     private static <T, K> Map<K, List<T>> grouped(List<T> items, Function<T, K> key) {
-        return items.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+        Map<K, List<T>> groups = new LinkedHashMap<>();
+        for (T item : items) {
+            groups.computeIfAbsent(key.apply(item), unused -> new ArrayList<>()).add(item);
+        }
+        return groups;
     }
 }

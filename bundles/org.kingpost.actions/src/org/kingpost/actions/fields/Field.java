@@ -35,8 +35,12 @@ public final class Field {
     private static final Messages TEXT = Messages.of(Field.class);
     private static final Map<EAttribute, Field> KNOWN = new ConcurrentHashMap<>();
 
+    private static final Map<EClass, List<Field>> BY_CLASS = new ConcurrentHashMap<>();
+
     private final EAttribute attribute;
     private final Key key;
+    private final String refersTo;
+    private final List<String> condition;
 
     /** A model's package that has its words from elsewhere than its messages. */
     public interface Words {
@@ -46,6 +50,8 @@ public final class Field {
 
     private Field(EAttribute attribute) {
         this.attribute = attribute;
+        refersTo = detail("refers");
+        condition = List.of(detail("when").split(" "));
         Key described = limited(plainKey());
         this.key = attribute.isRequired() ? described : described.optional();
     }
@@ -56,7 +62,8 @@ public final class Field {
 
     /** The fields of a class, inherited ones first. */
     public static List<Field> of(EClass type) {
-        return type.getEAllAttributes().stream().map(Field::of).toList();
+        return BY_CLASS.computeIfAbsent(
+                type, key -> type.getEAllAttributes().stream().map(Field::of).toList());
     }
 
     /** What a class of elements is called. */
@@ -88,12 +95,11 @@ public final class Field {
 
     /** The name of the class whose elements it refers to; empty if it is no reference. */
     public String refersTo() {
-        return detail("refers");
+        return refersTo;
     }
 
     /** Whether the field means anything, as the element's other attributes stand. */
     public boolean appliesTo(EObject element) {
-        List<String> condition = List.of(detail("when").split(" "));
         if (condition.size() < 2) {
             return true;
         }

@@ -1,7 +1,6 @@
 package org.kingpost.calculation.members;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -29,7 +28,8 @@ public final class Beam {
     /** A plate under point loads alone is all but straight between them, and needs fewer. */
     private static final int PLATE_DIVISIONS = 4;
 
-    static final List<Effect> FORCES = List.of(Effect.values()).subList(0, Effect.W_Y.ordinal());
+    private static final int FIRST_DEFLECTION = 6;
+    static final List<Effect> FORCES = List.of(Effect.values()).subList(0, FIRST_DEFLECTION);
     static final List<Effect> DEFLECTIONS = List.of(Effect.W_Y, Effect.W_Z);
 
     /** A smaller effect, in kN or m, is the solver's rounding, and counts as none. */
@@ -46,8 +46,8 @@ public final class Beam {
     /** What it has in common with its {@linkplain Twins twins}, by what else that depends on. */
     private final Map<List<Object>, Object> shared;
 
-    /** By span and load case, the movement of the span's start and of its end. */
-    private final double[][][][] ends;
+    /** By span, four numbers for each load case: how far the span's start moves along y and z, and how far its end. */
+    private final double[][] ends;
 
     private volatile @Nullable StationTables tables;
 
@@ -78,11 +78,16 @@ public final class Beam {
         this.loads = Collections.unmodifiableMap(new LinkedHashMap<>(loads));
         this.cases = List.copyOf(loads.keySet());
         this.solution = solution;
-        this.ends = new double[spans.size()][cases.size()][2][6];
-        for (int span = 0; span < spans.size(); span++) {
-            for (int i = 0; i < cases.size(); i++) {
-                solution.displacement(i, spans.get(span).start(), ends[span][i][0]);
-                solution.displacement(i, spans.get(span).end(), ends[span][i][1]);
+        this.ends = new double[spans.size()][];
+        double[] six = new double[6];
+        for (int span = 0; span < ends.length; span++) {
+            ends[span] = new double[4 * cases.size()];
+            for (int i = 0; i < 2 * cases.size(); i++) {
+                solution.displacement(
+                        i / 2,
+                        i % 2 == 0 ? spans.get(span).start() : spans.get(span).end(),
+                        six);
+                System.arraycopy(six, 1, ends[span], 2 * i, 2);
             }
         }
         this.stations = findStations();
@@ -188,43 +193,51 @@ public final class Beam {
 
     /** The exact effects of one load case at a section. */
     public double[] effects(int loadCase, Station station, List<Effect> wanted) {
-        Span span = spans.get(station.span());
-
-        double x = station.x() - span.start();
-        double[] six = new double[6];
-        if (wanted == FORCES) {
-            solution.forces(loadCase, station.x(), station.before(), six);
-            for (int i = 0; i < six.length; i++) {
-                six[i] = Math.abs(six[i]) < NOISE ? 0 : six[i];
-            }
-            return six;
-        }
-        double[] effects = new double[wanted.size()];
-        boolean deflections = wanted.get(0).compareTo(Effect.W_Y) >= 0;
-        if (deflections) {
-            solution.displacement(loadCase, station.x(), six);
-        } else {
-            solution.forces(loadCase, station.x(), station.before(), six);
-        }
-        double share = span.isCantilever() ? (station.span() == 0 ? 1 : 0) : x / span.length();
-        double[][] end = ends[station.span()][loadCase];
-        for (int i = 0; i < effects.length; i++) {
-            Effect effect = wanted.get(i);
-            if (deflections != effect.compareTo(Effect.W_Y) >= 0) {
-                throw new IllegalArgumentException("Ask for forces and deflections apart");
-            }
-            int axis = effect == Effect.W_Y ? 1 : 2;
-            effects[i] =
-                    deflections ? (1 - share) * end[0][axis] + share * end[1][axis] - six[axis] : six[effect.ordinal()];
-            effects[i] = Math.abs(effects[i]) < NOISE ? 0 : effects[i];
-        }
-        return effects;
+        return effects(loadCase, station, columns(wanted), new double[6]);
     }
 
     /** The exact effects of every load case at a section. */
     public double[][] effects(Station station, List<Effect> wanted) {
+        int[] columns = columns(wanted);
+        double[] six = new double[6];
         double[][] effects = new double[cases.size()][];
-        Arrays.setAll(effects, loadCase -> effects(loadCase, station, wanted));
+        for (int i = 0; i < effects.length; i++) {
+            effects[i] = effects(i, station, columns, six);
+        }
+        return effects;
+    }
+
+    /** The effects by their ordinals, which are all forces or all deflections. */
+    static int[] columns(List<Effect> wanted) {
+        int[] columns = new int[wanted.size()];
+        for (int i = 0; i < columns.length; i++) {
+            columns[i] = wanted.get(i).ordinal();
+            if (columns[i] < FIRST_DEFLECTION != columns[0] < FIRST_DEFLECTION) {
+                throw new IllegalArgumentException("Ask for forces and deflections apart");
+            }
+        }
+        return columns;
+    }
+
+    /** The last array is scratch. */
+    double[] effects(int loadCase, Station station, int[] columns, double[] six) {
+        if (columns[0] < FIRST_DEFLECTION) {
+            solution.forces(loadCase, station.x(), station.before(), six);
+        } else {
+            solution.displacement(loadCase, station.x(), six);
+            Span span = spans.get(station.span());
+            double share =
+                    span.isCantilever() ? (station.span() == 0 ? 1 : 0) : (station.x() - span.start()) / span.length();
+            double[] end = ends[station.span()];
+            for (int i = 0; i < 2; i++) {
+                six[i] = (1 - share) * end[4 * loadCase + i] + share * end[4 * loadCase + 2 + i] - six[i + 1];
+            }
+        }
+        double[] effects = new double[columns.length];
+        for (int i = 0; i < effects.length; i++) {
+            double effect = six[columns[i] % FIRST_DEFLECTION];
+            effects[i] = Math.abs(effect) < NOISE ? 0 : effect;
+        }
         return effects;
     }
 

@@ -136,6 +136,9 @@ final class BeamFrame implements Solution {
     }
 
     private int element(double x) {
+        if (nodes.length == 2) {
+            return 0;
+        }
         int found = Arrays.binarySearch(nodes, x);
         return Math.max(0, Math.min(nodes.length - 2, found < 0 ? -found - 2 : found - 1));
     }

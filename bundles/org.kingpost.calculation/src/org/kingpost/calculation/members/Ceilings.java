@@ -26,6 +26,7 @@ final class Ceilings {
     private final double[][] bulges;
     private final double[][] offsets;
     private final boolean exact;
+    private final boolean straight;
     private final double[] whole;
     private final double[] @Nullable [] near;
     private final double[] most;
@@ -54,6 +55,12 @@ final class Ceilings {
             bulges[k] = known ? effects.get(k).bulges().orElseThrow() : new double[rows.size()];
         }
         exact = known;
+        for (double[] effect : bulges) {
+            for (double bulge : effect) {
+                known &= bulge == 0;
+            }
+        }
+        straight = known;
         most = new double[reach.length];
         least = new double[reach.length];
         corner = new double[reach.length];
@@ -71,14 +78,7 @@ final class Ceilings {
 
     /** Whether the effects run straight from each station to the next, so that no check can peak between them. */
     boolean isStraight() {
-        for (double[] effect : bulges) {
-            for (double bulge : effect) {
-                if (bulge != 0) {
-                    return false;
-                }
-            }
-        }
-        return exact;
+        return straight;
     }
 
     /** Anywhere in the span. */

@@ -2,9 +2,11 @@ package org.kingpost.calculation.members;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kingpost.actions.combination.Combination;
 import org.kingpost.actions.combination.Criterion;
@@ -32,6 +34,9 @@ public final class Envelope {
 
     private record Peak(Station station, double value) {}
 
+    /** The best combination of one row at the station with this index. */
+    private record Seed(int index, int row, Governing found) {}
+
     /**
      * An envelope of a check.
      *
@@ -55,14 +60,15 @@ public final class Envelope {
     /** The section at which the check peaks. */
     public Station peak() {
         List<Ceilings> spans = ceilings();
-        Peak seed = likeliest(spans);
+        Seed seed = likeliest(spans);
+        double known = seed.found.value();
         Peak best = null;
         for (Ceilings span : spans) {
             boolean straight = span.isStraight();
             for (int i = span.from; i < span.to; i++) {
-                double highest = best == null ? seed.value : Math.max(seed.value, best.value);
+                double highest = best == null ? known : Math.max(known, best.value);
                 double floor = Math.max(highest / TIE / TIE, best == null ? -1 : best.value * TIE);
-                Governing found = search(span, i, straight, floor, straight ? floor : Ceilings.CLOSE * highest);
+                Governing found = search(span, i, seed, floor, straight ? floor : Ceilings.CLOSE * highest);
                 if (found != null) {
                     Peak own = new Peak(beam.stations().get(i), found.value());
                     best = best == null ? own : higher(best, own);
@@ -74,7 +80,8 @@ public final class Envelope {
                 }
             }
         }
-        return (best == null ? seed : higher(best, seed)).station;
+        Peak first = new Peak(beam.stations().get(seed.index), known);
+        return (best == null ? first : higher(best, first)).station;
     }
 
     private List<Ceilings> ceilings() {
@@ -98,7 +105,7 @@ public final class Envelope {
     }
 
     /** The best of the row and the station that promise most. It sets a floor that spares most others. */
-    private Peak likeliest(List<Ceilings> spans) {
+    private Seed likeliest(List<Ceilings> spans) {
         Ceilings span = spans.get(0);
         int row = 0;
         for (Ceilings each : spans) {
@@ -115,24 +122,30 @@ public final class Envelope {
         }
         Station station = beam.stations().get(index);
         Governing found = scheme.search(
-                row, beam.tables().at(index, effects), offsets.apply(station), criteria.apply(station.span()), -1);
-        return new Peak(station, found == null ? -1 : found.value());
+                row,
+                beam.tables().at(index, effects),
+                offsets.apply(station),
+                criteria.apply(station.span()),
+                -Double.MAX_VALUE);
+        return new Seed(index, row, Objects.requireNonNull(found));
     }
 
     /** The best combination at a station, if it gives more than the least, of the rows that could pass the floor near it. */
-    private @Nullable Governing search(Ceilings span, int index, boolean straight, double floor, double least) {
+    private @Nullable Governing search(Ceilings span, int index, Seed seed, double floor, double least) {
         Station station = beam.stations().get(index);
         double[][] own = null;
         Governing best = null;
         for (int row = 0; row < scheme.rows().size(); row++) {
             boolean promising = span.of(row) > floor
                     && (span.of(row, index) > floor
-                            || !straight
+                            || !span.isStraight()
                                     && span.isExact()
                                     && (beside(span, row, index, -1) > floor || beside(span, row, index, 1) > floor));
-            if (promising) {
+            double toBeat = best == null ? least : best.value();
+            if (promising && index == seed.index && row == seed.row) {
+                best = seed.found.value() > toBeat ? seed.found : best;
+            } else if (promising) {
                 own = own == null ? beam.tables().at(index, effects) : own;
-                double toBeat = best == null ? least : best.value();
                 Governing found =
                         scheme.search(row, own, offsets.apply(station), criteria.apply(station.span()), toBeat);
                 best = found != null ? found : best;
@@ -166,10 +179,7 @@ public final class Envelope {
     private Peak refined(int index, Peak peak, Combination combination, int side) {
         int next = index + side;
         Station from = peak.station;
-        int[] cases = combination.terms().stream()
-                .mapToInt(term -> scheme.indexOf(term.loadCase()))
-                .toArray();
-        DoubleUnaryOperator value = x -> valueOf(combination, cases, new Station(from.span(), x, side < 0));
+        DoubleUnaryOperator value = along(combination, from.span(), side < 0);
         double near = from.x();
         double far = beam.stations().get(next).x();
         double step = 1e-4 * (far - near);
@@ -203,17 +213,28 @@ public final class Envelope {
                 .orElse(peak);
     }
 
-    private double valueOf(Combination combination, int[] cases, Station station) {
-        double[] sum = offsets.apply(station).clone();
+    /** The check under one combination, by the place in a span. */
+    private DoubleUnaryOperator along(Combination combination, int span, boolean before) {
+        int[] cases = new int[combination.terms().size()];
+        double[] factors = new double[cases.length];
         for (int term = 0; term < cases.length; term++) {
-            double[] effect = beam.effects(cases[term], station, effects);
-            for (int i = 0; i < sum.length; i++) {
-                sum[i] += combination.terms().get(term).factor() * effect[i];
-            }
+            cases[term] = scheme.indexOf(combination.terms().get(term).loadCase());
+            factors[term] = combination.terms().get(term).factor();
         }
-        return criteria.apply(station.span())
-                .in(combination.situation(), combination.duration())
-                .applyAsDouble(sum);
+        ToDoubleFunction<double[]> check = criteria.apply(span).in(combination.situation(), combination.duration());
+        int[] columns = Beam.columns(effects);
+        double[] six = new double[6];
+        return x -> {
+            Station station = new Station(span, x, before);
+            double[] sum = offsets.apply(station).clone();
+            for (int term = 0; term < cases.length; term++) {
+                double[] effect = beam.effects(cases[term], station, columns, six);
+                for (int i = 0; i < sum.length; i++) {
+                    sum[i] += factors[term] * effect[i];
+                }
+            }
+            return check.applyAsDouble(sum);
+        };
     }
 
     /** The first, unless the second is higher by more than rounding. */

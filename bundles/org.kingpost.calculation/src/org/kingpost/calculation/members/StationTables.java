@@ -67,7 +67,10 @@ final class StationTables {
 
     /** Some effects of every load case at the station with this index. */
     double[][] at(int station, List<Effect> wanted) {
-        double[][] picked = new double[beam.cases().size()][wanted.size()];
+        double[][] picked = new double[beam.cases().size()][];
+        for (int i = 0; i < picked.length; i++) {
+            picked[i] = new double[wanted.size()];
+        }
         for (int k = 0; k < wanted.size(); k++) {
             double[][] all = table(wanted.get(k))[station];
             int column = column(wanted.get(k));
