@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kingpost.actions.fields.Field;
 import org.kingpost.actions.geometry.Face;
 import org.kingpost.actions.geometry.Hull;
@@ -119,7 +118,7 @@ final class Placing implements Layout {
         if (!placed.containsKey(id)) {
             Limits.requireChain(id, waiting.size());
             waiting.add(id);
-            drafts.put(id, new Placed(List.of(), new Assembly(), new ArrayList<>(), new Placed.Sources(annex())));
+            drafts.put(id, new Placed(List.of(), new Assembly(), new ArrayList<>(), new Sources(annex())));
             try {
                 placed.put(id, recalled(element(id, Position.class)));
             } catch (Refusal refusal) {
@@ -134,7 +133,7 @@ final class Placing implements Layout {
     private Placed recalled(Position position) {
         Optional<Placed> last = memory.flatMap(own -> own.of(PLACED).last(position.getId()));
         Placed now;
-        if (last.isPresent() && isUnchanged(last.get().sources())) {
+        if (last.isPresent() && last.get().sources().standIn(annex(), elements, this::find)) {
             now = last.get();
             limits.add(position.getId(), now.members());
         } else {
@@ -143,19 +142,6 @@ final class Placing implements Layout {
         }
         memory.ifPresent(own -> own.of(PLACED).put(position.getId(), now));
         return now;
-    }
-
-    private boolean isUnchanged(Placed.Sources sources) {
-        try {
-            return sources.complete
-                    && sources.annex.equals(annex())
-                    && sources.elements.entrySet().stream()
-                            .allMatch(old -> EcoreUtil.equals(old.getValue(), elements.get(old.getKey())))
-                    && sources.materials.entrySet().stream()
-                            .allMatch(old -> old.getValue().equals(find(old.getKey())));
-        } catch (Refusal gone) {
-            return false;
-        }
     }
 
     private List<Member> place(Position position) {
@@ -220,7 +206,7 @@ final class Placing implements Layout {
             untraced();
             throw new Refusal("", TEXT.get("placing.unknown", id));
         }
-        draft().sources().elements.put(id, found);
+        draft().sources().add(id, found);
         return type.cast(found);
     }
 
@@ -228,7 +214,7 @@ final class Placing implements Layout {
     public Material material(String name) {
         try {
             Material found = find(name);
-            draft().sources().materials.put(name, found);
+            draft().sources().add(name, found);
             return found;
         } catch (Refusal refusal) {
             untraced();
@@ -304,7 +290,7 @@ final class Placing implements Layout {
     /** Notes that what is being placed depends on more than its sources hold. */
     private void untraced() {
         if (!waiting.isEmpty()) {
-            draft().sources().complete = false;
+            draft().sources().leaveIncomplete();
         }
     }
 
