@@ -30,9 +30,10 @@ final class Language {
     Language(Locale own) {
         boolean german = own.getLanguage().equals("de");
         foreign = vocabulary(german ? "messages.properties" : "messages_de.properties");
-        // Indexes of symbols, which the typesetter sets apart from them, a kind of tile, and a table of a German
+        // Indexes of symbols, which the typesetter sets apart from them, and words of the catalogues in either
+        // language.
         // standard.
-        foreign.removeAll(Set.of("cut", "mean", "nun", "tab"));
+        foreign.removeAll(Set.of("cut", "mean", "tor", "hotels", "nun", "well", "tab"));
         foreign.removeAll(vocabulary(german ? "messages_de.properties" : "messages.properties"));
     }
 

@@ -21,7 +21,7 @@ final class Specimens {
             Map.of("HeldRibs", "R1", "StressedSkin", "R1", "JointedColumn", "C1");
 
     /** They are added even if an example has shown them, for the sake of what goes into them. */
-    private static final Set<String> HOLDERS = Set.of("OwnAction", "Floor");
+    private static final Set<String> HOLDERS = Set.of("OwnAction", "Floor", "Body");
 
     final Set<EClass> seen = new HashSet<>();
     private final Window window;

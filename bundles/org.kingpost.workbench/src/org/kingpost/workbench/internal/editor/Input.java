@@ -153,7 +153,7 @@ public final class Input {
 
     private Caption label() {
         // A symbol stays on the line of the word before it.
-        String words = field.label().in(locale).replaceFirst(" (?=\\p{L}\\d?$)", "\u00a0");
+        String words = field.label().in(locale).replaceFirst(" (?=\\p{L}(?:\\d|_\\S+)?$)", "\u00a0");
         return new Caption(style() == Entry.Style.TICK ? "" : words, form.captions.label, true);
     }
 
