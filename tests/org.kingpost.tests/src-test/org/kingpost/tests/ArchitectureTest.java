@@ -53,7 +53,7 @@ class ArchitectureTest {
             Map.entry("positions.frames", "positions"),
             Map.entry("positions.frames.ui", "positions.frames positions.ui"),
             Map.entry("positions.panels.ui", "positions.panels positions.ui"),
-            Map.entry("report", "calculation positions"),
+            Map.entry("report", "calculation"),
             Map.entry("exchange", "calculation positions.frames"),
             Map.entry("launcher", ""),
             Map.entry("plugins", "materials launcher"),

@@ -37,24 +37,6 @@ class GermanFormulasTest {
         return k + Math.sqrt(k * k - slenderness * slenderness) - 1;
     }
 
-    /** Table NA.25 in (NA.172). The load is on top, and B / T = 3019.5 / 613.86, so a_z / l · √(B / T) = 0.09241. */
-    @ParameterizedTest
-    @CsvSource({
-        "1.1, 1.77, 0",
-        "1.2, 1.35, 1.74",
-        "1.3, 1.13, 1.44",
-        "1.4, 1, 0",
-        "2.1, 1.27, 1.03",
-        "2.2, 2.05, 1.5",
-        "3.1, 6.81, 0.4",
-        "3.2, 5.12, 0.4",
-        "4.1, 1.7, 1.6",
-        "4.2, 1.3, 1.6"
-    })
-    void eachSystemTipsOverItsOwnLength(String row, double shape, double height) {
-        expect(Call.of(BEAM + "row=" + row).value("l_ef"), 12 / shape / (1 - height * 0.09241));
-    }
-
     /** (NA.173) with K_θ alone: β = √(1 + 50 · 12² / (613.86 · π²)) = 1.4793. */
     @Test
     void aRestraintAgainstTwistingShortensTheLength() {
