@@ -47,11 +47,7 @@ public record BundleFile(Path path, Map<String, String> headers) {
         return new BundleFile(path, Collections.unmodifiableMap(headers));
     }
 
-    /** The files of a folder that are bundles. */
-    public static List<BundleFile> in(Path folder) throws IOException {
-        return among(Folders.list(folder));
-    }
-
+    /** Those of the files that are bundles. */
     static List<BundleFile> among(List<Path> files) {
         List<BundleFile> bundles = new ArrayList<>();
         for (Path file : files) {

@@ -37,7 +37,7 @@ class GermanFormulasTest {
         return k + Math.sqrt(k * k - slenderness * slenderness) - 1;
     }
 
-    /** (NA.173) with K_θ alone: β = √(1 + 50 · 12² / (613.86 · π²)) = 1.4793. */
+    /** (NA.173) with K_θ alone and T = 613.86 kNm²: β = √(1 + 50 · 12² / (613.86 · π²)) = 1.4793. */
     @Test
     void aRestraintAgainstTwistingShortensTheLength() {
         expect(Call.of(BEAM + "row=1.4 K_theta=50").value("l_ef"), 12 / 1.4793);

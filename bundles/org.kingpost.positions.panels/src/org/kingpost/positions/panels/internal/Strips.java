@@ -79,10 +79,6 @@ final class Strips {
         return framed;
     }
 
-    Layup layup() {
-        return layup;
-    }
-
     /** One of the plate's mean stiffnesses per width. */
     double stiffness(String symbol) {
         return stiffnesses.value(symbol);
