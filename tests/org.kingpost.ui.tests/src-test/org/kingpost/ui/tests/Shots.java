@@ -32,30 +32,34 @@ record Shots(Window window) {
                 .filter(Shell::isVisible)
                 .findFirst()
                 .orElse(window.shell()));
+        Path file =
+                Path.of(Objects.requireNonNull(System.getenv("KINGPOST_PICTURES"), "KINGPOST_PICTURES"), name + ".png");
+        if (zoom() > 100) {
+            takeDense(area, file);
+            return;
+        }
         Image image = new Image(Display.getCurrent(), area.width, area.height);
         GC gc = new GC(Display.getCurrent());
         gc.copyArea(image, area.x, area.y);
         gc.dispose();
         ImageLoader loader = new ImageLoader();
-        loader.data = new ImageData[] {pixels(image)};
+        loader.data = new ImageData[] {image.getImageData()};
         image.dispose();
-        loader.save(
-                Path.of(Objects.requireNonNull(System.getenv("KINGPOST_PICTURES"), "KINGPOST_PICTURES"), name + ".png")
-                        .toString(),
-                SWT.IMAGE_PNG);
+        loader.save(file.toString(), SWT.IMAGE_PNG);
     }
 
-    /** GTK hands out an image's pixels only at 100 %, so those of a denser screen are first drawn larger. */
-    private static ImageData pixels(Image image) {
-        Rectangle size = image.getBounds();
-        Image large = new Image(Display.getCurrent(), size.width * zoom() / 100, size.height * zoom() / 100);
-        GC gc = new GC(large);
-        gc.setInterpolation(SWT.NONE);
-        gc.drawImage(image, 0, 0, size.width, size.height, 0, 0, large.getBounds().width, large.getBounds().height);
-        gc.dispose();
-        ImageData pixels = large.getImageData();
-        large.dispose();
-        return pixels;
+    /** SWT reads a screen only at 100 %, so AWT reads its true pixels, without GTK. */
+    private static void takeDense(Rectangle area, Path file) {
+        System.setProperty("awt.robot.gtk", "false");
+        try {
+            var sizes = new java.awt.Robot()
+                    .createMultiResolutionScreenCapture(new java.awt.Rectangle(area.x, area.y, area.width, area.height))
+                    .getResolutionVariants();
+            javax.imageio.ImageIO.write(
+                    (java.awt.image.RenderedImage) sizes.get(sizes.size() - 1), "png", file.toFile());
+        } catch (java.io.IOException | java.awt.AWTException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     /** Of the screen, in per cent. */

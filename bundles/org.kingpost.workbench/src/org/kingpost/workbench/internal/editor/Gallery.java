@@ -113,6 +113,7 @@ public final class Gallery {
         }
         draw();
         bar.layout(false);
+        bar.redraw();
         panel.layout(false);
     }
 

@@ -97,7 +97,7 @@ final class BuildingItems {
                     ? new TreeItem(tree, SWT.NONE)
                     : new TreeItem(latest.get(entry.depth() - 1), SWT.NONE);
             item.setData(entry.element());
-            item.setImage(0, Kinds.icon(entry.element().eClass()));
+            CellIcons.set(item, 0, Kinds.icon(entry.element().eClass()));
             latest.put(entry.depth(), item);
             items.put(entry.element(), item);
         }
@@ -139,7 +139,7 @@ final class BuildingItems {
 
     private void show(TreeItem item, Status status, OptionalDouble utilisation) {
         boolean current = session.isCurrent();
-        item.setImage(1, Icons.sign(status, current));
+        CellIcons.set(item, 1, Icons.sign(status, current));
         item.setText(
                 1, utilisation.isPresent() ? Numbers.utilisation(utilisation.getAsDouble(), session.locale()) : "–");
         item.setForeground(1, current ? Palette.of(status == Status.FAILED ? Ink.FAILED : Ink.PLAIN) : Palette.STALE);
@@ -178,7 +178,7 @@ final class BuildingItems {
         boolean faulty = results.problems().stream()
                 .anyMatch(problem -> problem.isError() && problem.where().equals(id));
         boolean alarming = current && (worst == Status.FAILED || worst == Status.NOT_VERIFIED);
-        item.setImage(1, faulty ? Icons.sign(Problem.Severity.ERROR) : alarming ? Icons.sign(worst, true) : null);
+        CellIcons.set(item, 1, faulty ? Icons.sign(Problem.Severity.ERROR) : alarming ? Icons.sign(worst, true) : null);
         return faulty ? Status.NOT_VERIFIED : worst;
     }
 }

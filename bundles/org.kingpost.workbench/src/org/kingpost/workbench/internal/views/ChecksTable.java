@@ -104,7 +104,7 @@ final class ChecksTable {
             Image sign = Icons.sign(status, current);
             if (item.getData() != sign) {
                 item.setData(sign);
-                item.setImage(0, sign);
+                CellIcons.set(item, 0, sign);
                 item.setForeground(current && status == Status.FAILED ? Palette.of(Ink.FAILED) : null);
             }
         }

@@ -67,7 +67,7 @@ public final class ProblemsView implements View {
             listing.show(new Listing("problems", title(session), columns, rows), session.isCurrent());
             for (int i = 0; i < problems.size(); i++) {
                 table.getItem(i).setData(problems.get(i));
-                table.getItem(i).setImage(0, Icons.sign(problems.get(i).severity()));
+                CellIcons.set(table.getItem(i), 0, Icons.sign(problems.get(i).severity()));
             }
             whole.setForeground(table.getForeground());
             spellOut(table, whole);
