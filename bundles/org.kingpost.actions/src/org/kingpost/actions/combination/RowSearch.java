@@ -21,7 +21,6 @@ import org.kingpost.formula.Refusal;
  */
 final class RowSearch {
     private static final double TOLERANCE = 1e-12;
-    private static final double[] NOTHING = new double[3];
 
     private final double[][][] options;
     private final double[] offset;
@@ -31,6 +30,7 @@ final class RowSearch {
     private final double[] signs;
     private final double[] scales;
     private final double[] scratch;
+    private final double[] nothing;
 
     /** For each choice and effect, how far it and all later ones can go up, and down. */
     private final double[] most;
@@ -88,6 +88,7 @@ final class RowSearch {
         signs = new double[size];
         scales = new double[size];
         scratch = new double[size];
+        nothing = new double[size];
         most = new double[(options.length + 1) * size];
         least = new double[most.length];
         for (int i = options.length - 1; i >= 0; i--) {
@@ -110,7 +111,7 @@ final class RowSearch {
     private double[][] options(int[][] cases, double[][] factors, double[][] effects) {
         double[][] all = new double[cases.length][];
         for (int j = 0; j < all.length; j++) {
-            double[] sum = cases[j].length == 0 ? NOTHING : new double[size];
+            double[] sum = cases[j].length == 0 ? nothing : new double[size];
             for (int term = 0; term < cases[j].length; term++) {
                 double[] effect = effects[cases[j][term]];
                 for (int k = 0; k < size; k++) {
@@ -135,7 +136,7 @@ final class RowSearch {
                 // A sign that no combination reaches adds nothing, and an effect that is always zero needs one sign.
                 needed &= signs[k] > 0 ? offset[k] + most[k] >= 0 : offset[k] + least[k] < 0;
             }
-            if (needed && mayBeat(offset, NOTHING, 0)) {
+            if (needed && mayBeat(offset, nothing, 0)) {
                 for (int i = 0; i < options.length; i++) {
                     forced[i] = alwaysBest(options[i]);
                 }
