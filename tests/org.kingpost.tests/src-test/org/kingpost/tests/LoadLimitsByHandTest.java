@@ -15,6 +15,21 @@ class LoadLimitsByHandTest {
         calc("combine g=10 s=2 w=20 wind-zone=3").gives("E_d", 13.5 + 30);
     }
 
+    @Test
+    void severalValuesOfOneActionExcludeEachOther() {
+        calc("combine g=10 w=5+2").gives("E_d", 13.5 + 7.5);
+        calc("combine g=10 w=2+5").gives("E_d", 13.5 + 7.5);
+    }
+
+    /** Figure A1.1: w_2 = 0.6 · (4 + 0.3 · 5), w_3 = 5, and the precamber comes off their sum with w_1. */
+    @Test
+    void aDeflectionIsTheSumOfItsParts() {
+        calc("deformation g=4 q=5 k_def=0.6 precamber=2")
+                .gives("w_3", 5)
+                .gives("w_tot", 12.3)
+                .gives("w_max", 10.3);
+    }
+
     /** (A.3): 1.5 · 7 − 10 lifts, and 1.5 · 5 − 0.9 · 10 does not. */
     @Test
     void aSupportThatLiftsAsksForAnAnchor() {

@@ -22,6 +22,14 @@ class BoundsTest {
                 .containsExactly(new double[] {0.135 + 0.3, 0.1 - 0.6}, within(1e-12));
     }
 
+    /** The engineer's own combination may be 0 G − 2 W. */
+    @Test
+    void noFactorNeedBePositive() {
+        Bounds own = new Bounds(List.of(new RowSearch.Layout(new int[][][] {{{0, 1}}}, new double[][][] {{{0, -2}}})));
+
+        assertThat(own.reach(new double[][] {{1}, {3}}, 0)).containsExactly(-6, -6);
+    }
+
     @Test
     void sizesAddUpWhateverTheirSigns() {
         assertThat(bounds().sizes(new double[] {0.1, 0.2, 0.4}))

@@ -1,6 +1,7 @@
 package org.kingpost.actions.combination;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
@@ -93,6 +94,12 @@ class RowSearchTest {
     void effectsOfAnySize() {
         agrees(3, 1e-13, false);
         agrees(2, 1e13, false);
+    }
+
+    @Test
+    void fourEffectsAreTooMany() {
+        assertThatThrownBy(() -> search(new double[0][][], new double[4], effects -> 0))
+                .isInstanceOf(IllegalArgumentException.class);
     }
 
     @Test

@@ -105,6 +105,12 @@ class SmallSearchTest {
     }
 
     @Test
+    void aFamilyThatGivesNothingIsARivalToo() {
+        assertThat(scheme().rivals(new double[1 + 2 * CASES][1], new double[1], LENGTH))
+                .isNotEmpty();
+    }
+
+    @Test
     void aSchemeWithoutCombinationsFindsNothing() {
         Scheme.Search search = DesignBasis.ordinary(new GermanActions())
                 .scheme(List.of(LoadCase.WEIGHT), Situation.SEISMIC)
