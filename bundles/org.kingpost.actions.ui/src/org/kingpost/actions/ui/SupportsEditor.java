@@ -2,10 +2,13 @@ package org.kingpost.actions.ui;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.kingpost.actions.Derivation;
 import org.kingpost.actions.geometry.Vector3;
 import org.kingpost.building.Projects;
+import org.kingpost.building.model.Supports;
 import org.kingpost.calculation.FoundationLoad;
 import org.kingpost.contributions.Listing;
 import org.kingpost.contributions.Outcome;
@@ -30,8 +33,26 @@ public final class SupportsEditor implements ElementEditor {
     @Override
     public void build(EditorPage page) {
         Session session = page.session();
+        page.keyPicture(() -> Optional.of(
+                new Picture(TEXT.get("picture.supports"), locale -> bearing((Supports) page.element(), locale))));
         page.pictures(() -> List.of(new Picture(TEXT.get("picture.supports"), locale -> plan(session, own(page)))));
         page.derivations(() -> own(page).stream().map(SupportsEditor::loads).toList());
+    }
+
+    /** Timber on one of them, with the length that it bears on. */
+    private static Figure bearing(Supports supports, Locale locale) {
+        double half = supports.getBearing() / 2;
+        return Figure.builder()
+                .rectangle(Ink.TIMBER, 0.3, -half - 120, 0, half + 120, 140)
+                .rectangle(Ink.ACCENT, 0.4, -half, -100, half, 0)
+                .dimension(
+                        -half,
+                        -100,
+                        half,
+                        -100,
+                        -12,
+                        Quantity.of(2 * half / 1000, "mm").in(locale))
+                .build();
     }
 
     private static List<FoundationLoad> own(EditorPage page) {

@@ -11,7 +11,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.kingpost.actions.fields.Field;
+import org.kingpost.actions.geometry.Placement;
 import org.kingpost.actions.geometry.Vector3;
+import org.kingpost.actions.model.Shape;
 import org.kingpost.actions.model.Well;
 import org.kingpost.building.Projects;
 import org.kingpost.building.model.BuildingPackage;
@@ -169,6 +171,16 @@ final class MembersSketch {
                         member,
                         element instanceof Well && member.role() == Member.Role.HEADER ? Ink.ACCENT : Ink.TIMBER,
                         0.4));
+        if (element instanceof Well well && well.eContainer() instanceof Shape floor) {
+            List<Point> corners = Stream.of(new Point(0, 0), new Point(1, 0), new Point(1, 1), new Point(0, 1))
+                    .map(share -> sketch.seen(Placement.of(floor)
+                            .point(
+                                    well.getX() + share.x() * well.getWidth(),
+                                    well.getY() + share.y() * well.getLength(),
+                                    0)))
+                    .toList();
+            sketch.figure.add(new Mark.Area(corners, Ink.ACCENT, 0.2));
+        }
         return sketch.measured(locale).figure.build();
     }
 

@@ -21,7 +21,21 @@ class PicturesTest extends Watched {
     private static final Set<String> ROWS =
             Set.of("MaterialValue", "FrameNode", "FrameSection", "FrameMember", "FrameLoad");
 
-    private static final Set<String> STILL = Set.of();
+    /**
+     * The first four have no field that could be drawn, and Forks has only a resistance. The next three are drawn from texts, which
+     * this test does not vary. The last two are refused on the purlin roof, and show its section.
+     */
+    private static final Set<String> STILL = Set.of(
+            "Project",
+            "MaterialCopy",
+            "FloorSnow",
+            "WindByHand",
+            "Forks",
+            "OwnLoadCase",
+            "Stock",
+            "Separation",
+            "StressedSkin",
+            "LayeredBeam");
 
     private boolean changesThePicture(EObject element, Field field) {
         Optional<Object> other = field.appliesTo(element) ? otherValue(element, field) : Optional.empty();

@@ -3,17 +3,23 @@ package org.kingpost.actions.wind.ui;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.kingpost.actions.fields.Field;
 import org.kingpost.actions.model.ActionsFactory;
 import org.kingpost.actions.model.Body;
 import org.kingpost.actions.model.OwnAction;
 import org.kingpost.actions.model.OwnLoadCase;
+import org.kingpost.actions.wind.model.AttachedCanopy;
 import org.kingpost.actions.wind.model.CanopyBlockage;
 import org.kingpost.actions.wind.model.Cladding;
 import org.kingpost.actions.wind.model.FlatRoofEdge;
+import org.kingpost.actions.wind.model.Leakage;
 import org.kingpost.actions.wind.model.WindByHand;
+import org.kingpost.actions.wind.model.WindFriction;
 import org.kingpost.actions.wind.model.WindOpening;
+import org.kingpost.actions.wind.model.WindPackage;
 import org.kingpost.drawing.Figure;
 import org.kingpost.drawing.Ink;
 import org.kingpost.drawing.Mark;
@@ -25,6 +31,7 @@ import org.kingpost.workbench.EditorPage;
 import org.kingpost.workbench.ElementEditor;
 import org.kingpost.workbench.Selection;
 import org.kingpost.workbench.Session;
+import org.kingpost.workbench.charts.Ladder;
 
 /** What the wind needs to know of a shape, sketched beside the zones that it changes. */
 public final class ConditionEditor implements ElementEditor {
@@ -42,6 +49,20 @@ public final class ConditionEditor implements ElementEditor {
             InfluenceEditor.sketch(page, locale -> skins(cladding, locale));
         } else if (element instanceof CanopyBlockage blockage) {
             InfluenceEditor.sketch(page, locale -> blockage(blockage, locale));
+        } else if (element instanceof Leakage leakage) {
+            InfluenceEditor.sketch(page, locale -> leakage(leakage, locale));
+        } else if (element instanceof WindFriction friction) {
+            Field surface = Field.of(WindPackage.Literals.WIND_FRICTION__SURFACE);
+            List<String> all = surface.key().choices();
+            InfluenceEditor.sketch(
+                    page,
+                    locale -> Ladder.of(
+                            surface.label(),
+                            all.stream().map(surface::label).toList(),
+                            all.indexOf(friction.getSurface()),
+                            locale));
+        } else if (element instanceof AttachedCanopy canopy && shape instanceof Body body) {
+            InfluenceEditor.sketch(page, locale -> attached(canopy, body));
         } else {
             page.keyPicture(() -> Optional.of(SitePlan.of(page.session().project(), shape)));
         }
@@ -53,12 +74,12 @@ public final class ConditionEditor implements ElementEditor {
     private static void addOwnWind(Session session) {
         session.change(TEXT.get("by-hand.add"), () -> {
             OwnAction action = ActionsFactory.eINSTANCE.createOwnAction();
-            action.setId(session.freeId("own-wind"));
+            action.setId(session.freeId(TEXT.get("by-hand.id").in(session.locale())));
             action.setCategory("wind");
             session.project().getActions().add(action);
             OwnLoadCase loadCase = ActionsFactory.eINSTANCE.createOwnLoadCase();
             loadCase.setId(session.freeId("L1"));
-            loadCase.setGroup("direction");
+            loadCase.setGroup(TEXT.get("by-hand.group").in(session.locale()));
             action.getLoadCases().add(loadCase);
             session.select(Selection.of(loadCase));
         });
@@ -156,6 +177,36 @@ public final class ConditionEditor implements ElementEditor {
             figure.line(Ink.PLAIN, 3, 0, 1.5, 0.4, 1.5).line(Ink.PLAIN, 3, 0, 0, 0.4, 0);
         }
         return figure.dimension(0, 0, 0.4, 0, -10, Numbers.format(cladding.getGap(), locale) + " mm")
+                .build();
+    }
+
+    /** Walls with gaps: all round if they are evenly spread, and else on one side. */
+    private static Figure leakage(Leakage leakage, Locale locale) {
+        Figure.Builder figure = Figure.builder().rectangle(Ink.FAINT, 0.1, 0, 0, 1, 1.2);
+        for (double y = 0.2; y < 1.1; y += 0.4) {
+            figure.arrow(Ink.PRESSURE, -0.2, y, 0.15, y);
+            if (leakage.isEven()) {
+                figure.arrow(Ink.SUCTION, 0.85, y, 1.2, y);
+            }
+        }
+        return figure.label(Ink.PLAIN, 0.5, 0.6, Mark.Side.CENTRE, Numbers.format(leakage.getShare(), locale) + " %")
+                .build();
+    }
+
+    /** The canopy's plan, with the wall along one of its edges. */
+    private static Figure attached(AttachedCanopy canopy, Body body) {
+        double x = Objects.requireNonNullElse(body.getWidth(), 1.0);
+        double y = Objects.requireNonNullElse(body.getLength(), 1.0);
+        double[] wall =
+                switch (canopy.getEdge()) {
+                    case "left" -> new double[] {0, 0, 0, y};
+                    case "right" -> new double[] {x, 0, x, y};
+                    case "front" -> new double[] {0, 0, x, 0};
+                    default -> new double[] {0, y, x, y};
+                };
+        return Figure.builder()
+                .rectangle(Ink.TIMBER, 0.14, 0, 0, x, y)
+                .line(Ink.ACCENT, 5, wall)
                 .build();
     }
 

@@ -1,9 +1,11 @@
 package org.kingpost.positions.frames.ui;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -14,9 +16,16 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.TabFolder;
 import org.eclipse.swt.widgets.TabItem;
 import org.kingpost.building.Projects;
+import org.kingpost.contributions.Picture;
+import org.kingpost.drawing.Figure;
+import org.kingpost.drawing.Ink;
+import org.kingpost.drawing.Mark;
+import org.kingpost.drawing.Point;
 import org.kingpost.formula.Messages;
+import org.kingpost.formula.Text;
 import org.kingpost.positions.frames.model.FramesPackage;
 import org.kingpost.positions.frames.model.GeneralFrame;
+import org.kingpost.positions.model.TimberPosition;
 import org.kingpost.workbench.EditorPage;
 import org.kingpost.workbench.ElementEditor;
 import org.kingpost.workbench.Session;
@@ -33,10 +42,35 @@ public final class FrameEditor implements ElementEditor {
                 page.keyPicture(() -> page.session().results().position(Projects.placeOf(page.element())).stream()
                         .flatMap(position -> position.outcomes().stream())
                         .flatMap(outcome -> outcome.pictures().stream())
-                        .findFirst()));
+                        .findFirst()
+                        .map(system -> page.element() instanceof TimberPosition timber
+                                ? withSection(system, timber)
+                                : system)));
         if (page.element() instanceof GeneralFrame frame) {
             page.controls(parent -> tables(parent, frame, page.session()));
         }
+    }
+
+    /** The system with the section of its main members written below it. */
+    private static Picture withSection(Picture system, TimberPosition timber) {
+        Text section = Text.join(" ", timber.getGrade(), timber.getB(), "×", timber.getH());
+        return new Picture(system.title(), locale -> {
+            List<Mark> marks = new ArrayList<>(system.figure().apply(locale).marks());
+            List<Point> points = marks.stream()
+                    .flatMap(mark -> mark instanceof Mark.Line line ? line.points().stream() : Stream.<Point>empty())
+                    .toList();
+            DoubleSummaryStatistics across =
+                    points.stream().mapToDouble(Point::x).summaryStatistics();
+            points.stream()
+                    .mapToDouble(Point::y)
+                    .min()
+                    .ifPresent(foot -> marks.add(new Mark.Label(
+                            new Point((across.getMin() + across.getMax()) / 2, foot),
+                            "\n\n\n\n" + section.in(locale),
+                            Mark.Side.BELOW,
+                            Ink.TIMBER)));
+            return new Figure(marks);
+        });
     }
 
     private static void tables(Composite parent, GeneralFrame frame, Session session) {
