@@ -42,6 +42,9 @@ public final class ListingTable {
 
     private static final int BAR = 44;
 
+    /** GTK complains of a column that is narrower than its heading's padding. */
+    private static final int NARROWEST = 12;
+
     private final Table table;
 
     private boolean stale;
@@ -72,8 +75,13 @@ public final class ListingTable {
         table.setFont(Palette.font(-1, SWT.NORMAL));
         table.setBackground(Palette.PAPER);
         table.setForeground(Palette.of(Ink.PLAIN));
-        table.setLayoutData(
-                GridDataFactory.fillDefaults().grab(true, true).hint(100, 50).create());
+        // GTK complains of a table that is too small for its scroll bars, as one in a tab is before it is first shown.
+        table.setSize(100, 80);
+        table.setLayoutData(GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .hint(100, 50)
+                .minSize(100, 50)
+                .create());
         table.addListener(SWT.KeyDown, event -> {
             if (event.stateMask == SWT.MOD1 && event.keyCode == 'c') {
                 copy();
@@ -170,7 +178,7 @@ public final class ListingTable {
             table.removeAll();
             Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
             // The empty last column takes the spare width, so that numbers stay beside their rows.
-            IntStream.rangeClosed(0, columns.size()).forEach(i -> new TableColumn(table, SWT.LEFT).setWidth(1));
+            IntStream.rangeClosed(0, columns.size()).forEach(i -> new TableColumn(table, SWT.LEFT).setWidth(NARROWEST));
         }
         table.setItemCount(listing.rows().size());
         for (int row = 1; row < cells.size(); row++) {

@@ -74,7 +74,8 @@ class WhyTest extends Watched {
                                 .getItem(0)
                                 .getItem(0))
                         .stream()
-                        .map(item -> item.getText().split(" ")[0]))
+                        .map(item -> item.getText().split(" ")[0])
+                        .toList())
                 .startsWith("w_e", "q_p", "q_b");
     }
 

@@ -14,6 +14,7 @@ import org.kingpost.actions.gravity.catalogue.WeightEntry;
 import org.kingpost.contributions.Calculation;
 import org.kingpost.contributions.Listing;
 import org.kingpost.formula.Messages;
+import org.kingpost.workbench.widgets.Background;
 import org.kingpost.workbench.widgets.ListingTable;
 
 /** A search field above the entries of the catalogue of weights that match it. */
@@ -22,6 +23,8 @@ final class CataloguePane {
 
     private final Text search;
     private final ListingTable table;
+    private final Runnable changed;
+    private final Background<Listing> finding;
     private List<List<Object>> rows = List.of();
 
     /**
@@ -36,11 +39,14 @@ final class CataloguePane {
         search.setMessage(TEXT.get("catalogue.search").in(locale));
         GridDataFactory.fillDefaults().grab(true, false).applyTo(search);
         table = new ListingTable(parent, id, locale);
-        show();
-        search.addListener(SWT.Modify, event -> {
-            show();
-            changed.run();
-        });
+        this.changed = changed;
+        finding = new Background<>(
+                search,
+                new Listing(id, org.kingpost.formula.Text.EMPTY, List.of(), List.of()),
+                (found, current) -> show(found),
+                table::setCurrent);
+        find();
+        search.addListener(SWT.Modify, event -> find());
         search.addListener(SWT.KeyDown, event -> {
             if (event.keyCode == SWT.ARROW_DOWN) {
                 table.table().setFocus();
@@ -57,11 +63,13 @@ final class CataloguePane {
                 : WeightCatalogue.find((String) rows.get(index).get(0));
     }
 
-    private void show() {
-        Listing listing = Calculation.named("weights")
-                .run(Map.of("search", search.getText()))
-                .listings()
-                .get(0);
+    private void find() {
+        Map<String, String> keys = Map.of("search", search.getText());
+        finding.request(
+                true, () -> Calculation.named("weights").run(keys).listings().get(0));
+    }
+
+    private void show(Listing listing) {
         rows = listing.rows();
         table.show(
                 new Listing(
@@ -70,12 +78,14 @@ final class CataloguePane {
                         loadFirst(listing.columns()),
                         rows.stream().map(CataloguePane::loadFirst).toList()),
                 true);
-        table.table().setSelection(0);
+        table.table().select(0);
+        table.table().setTopIndex(0);
+        changed.run();
     }
 
     /** Behind the long name, the load and its unit would be outside a narrow window. The entry's key is of no use here. */
     private static <T> List<T> loadFirst(List<T> cells) {
-        return Stream.of(cells.subList(2, 4), cells.subList(1, 2), cells.subList(4, cells.size()))
+        return cells.isEmpty() ? cells : Stream.of(cells.subList(2, 4), cells.subList(1, 2), cells.subList(4, cells.size()))
                 .flatMap(List::stream)
                 .toList();
     }
