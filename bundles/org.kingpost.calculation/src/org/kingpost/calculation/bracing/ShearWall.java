@@ -6,6 +6,7 @@ import org.kingpost.actions.geometry.Vector3;
 import org.kingpost.calculation.members.Member;
 import org.kingpost.calculation.members.Verdict;
 import org.kingpost.formula.Refusal;
+import org.kingpost.formula.Trace;
 
 /**
  * A piece of wall that takes the forces along it from the diaphragm at its top. The force goes on to its sole, and its
@@ -25,6 +26,11 @@ public record ShearWall(String id, Member first, Member last, Member sole, doubl
          * @throws Refusal outside a rule's limits
          */
         List<Verdict> check(ShearWall wall, Forces force, DesignBasis basis, String annex);
+
+        /** The steps to the wall's stiffness, if it has any to show. */
+        default Trace stiffness() {
+            return Trace.EMPTY;
+        }
     }
 
     public double length() {

@@ -1,5 +1,6 @@
 package org.kingpost.calculation.figures;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -80,11 +81,15 @@ final class FrameDiagrams {
         }
         Map<Mark, Supplier<List<Reading>>> readings = new HashMap<>();
         Figure drawn = figure.figure();
-        // The caption's factors lead to the shown member, where its check governs.
+        // The caption's factors lead to the greatest value, or else to the shown member where its check governs.
         double checked = shown.verdictFor(effect)
                 .map(Verdict::x)
                 .orElse(shown.beam().member().length() / 2);
-        readings.put(drawn.marks().get(drawn.marks().size() - 1), () -> reading(shown.beam(), checked, effect));
+        readings.put(drawn.marks().get(drawn.marks().size() - 1), () -> figure.peaks().values().stream()
+                .sorted(Comparator.comparingInt(FrameFigure.Peak::member))
+                .map(peak -> reading(beams.get(peak.member()), peak.x(), effect))
+                .max(Comparator.comparingDouble(one -> Math.abs(one.get(0).value())))
+                .orElseGet(() -> reading(shown.beam(), checked, effect)));
         figure.peaks()
                 .forEach((label, peak) ->
                         readings.put(label, () -> reading(beams.get(peak.member()), peak.x(), effect)));

@@ -1,18 +1,10 @@
 package org.kingpost.calculation.figures;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
-import org.kingpost.actions.combination.DesignBasis;
-import org.kingpost.actions.combination.Governing;
-import org.kingpost.actions.combination.Scheme;
 import org.kingpost.actions.combination.Term;
-import org.kingpost.calculation.MemberResult;
-import org.kingpost.calculation.PositionResult;
 import org.kingpost.calculation.members.Beam;
 import org.kingpost.calculation.members.Effect;
 import org.kingpost.calculation.members.Station;
@@ -43,30 +35,6 @@ public record Reading(Text title, Beam beam, Unit unit, Map<Term, Double> byTerm
                 effect.unit(),
                 each(terms, alone -> beam.effect(alone, station, effect)),
                 remark);
-    }
-
-    /** The design force at an end of one of a position's members that has this value, or this size. */
-    public static Optional<Reading> atAnEnd(PositionResult position, DesignBasis basis, Effect effect, double value) {
-        for (MemberResult solved : position.solved()) {
-            Beam beam = solved.beam();
-            Scheme scheme = basis.ultimate(beam.cases());
-            for (Station end : List.of(
-                    new Station(0, 0, true),
-                    new Station(beam.spans().size() - 1, beam.member().length(), false))) {
-                double[] effects = Arrays.stream(beam.effects(end, List.of(effect)))
-                        .mapToDouble(one -> one[0])
-                        .toArray();
-                Optional<Governing> found = Stream.concat(
-                                scheme.greatest(effects).stream(), scheme.least(effects).stream())
-                        .filter(design -> Math.abs(design.value() - value) < 1e-7
-                                || effect != Effect.N && Math.abs(design.value() + value) < 1e-7)
-                        .findFirst();
-                if (found.isPresent()) {
-                    return Optional.of(of(beam, found.get().combination().terms(), end, effect, Text.EMPTY));
-                }
-            }
-        }
-        return Optional.empty();
     }
 
     /** What each term's load case gives by itself. */

@@ -3,15 +3,18 @@ package org.kingpost.calculation.frames;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.kingpost.actions.combination.DesignBasis;
 import org.kingpost.actions.combination.Governing;
 import org.kingpost.actions.combination.Scheme;
 import org.kingpost.analysis.Response;
+import org.kingpost.calculation.figures.EndForces;
 import org.kingpost.calculation.members.Beam;
 import org.kingpost.calculation.members.Effect;
 import org.kingpost.contributions.Listing;
@@ -81,18 +84,21 @@ final class FrameFindings {
     /** The extremes at the ends of the members of each label. They need not occur together. */
     private static Listing connections(List<FrameDesign> designs) {
         Map<List<Object>, double[]> extremes = new LinkedHashMap<>();
+        Map<List<Object>, List<EndForces.End>> ends = new HashMap<>();
         for (FrameDesign design : designs) {
             List<Bar> bars = design.firstOrder().model.bars;
             for (int bar = 0; bar < bars.size(); bar++) {
                 Beam beam = design.results().get(bar).beam();
-                Scheme scheme = design.basis(bar).ultimate(beam.cases());
+                DesignBasis basis = design.basis(bar);
+                Scheme scheme = basis.ultimate(beam.cases());
                 for (String end : List.of("start", "end")) {
-                    extremes.merge(
-                            List.of(bars.get(bar).label(), TEXT.get("connections." + end)),
-                            forces(beam, scheme, end.equals("start")),
-                            (one, other) -> IntStream.range(0, one.length)
-                                    .mapToDouble(i -> i == 1 ? Math.min(one[i], other[i]) : Math.max(one[i], other[i]))
-                                    .toArray());
+                    List<Object> key = List.of(bars.get(bar).label(), TEXT.get("connections." + end));
+                    ends.computeIfAbsent(key, first -> new ArrayList<>())
+                            .add(new EndForces.End(beam, end.equals("start"), basis));
+                    extremes.merge(key, forces(beam, scheme, end.equals("start")), (one, other) -> IntStream.range(
+                                    0, one.length)
+                            .mapToDouble(i -> i == 1 ? Math.min(one[i], other[i]) : Math.max(one[i], other[i]))
+                            .toArray());
                 }
             }
         }
@@ -107,9 +113,10 @@ final class FrameFindings {
         shown.forEach(i -> columns.add(
                 new Listing.Column(FORCES.get(i), Text.of(FORCES.get(i)), Effect.values()[Math.max(0, i - 1)].unit())));
         List<List<Object>> rows = new ArrayList<>();
-        extremes.forEach((key, forces) ->
-                rows.add(Stream.concat(key.stream(), shown.stream().<Object>map(i -> forces[i]))
-                        .toList()));
+        extremes.forEach((key, forces) -> rows.add(new EndForces(
+                Stream.concat(key.stream(), shown.stream().<Object>map(i -> forces[i]))
+                        .toList(),
+                ends.get(key))));
         return new Listing("connections", TEXT.get("connections"), columns, rows);
     }
 

@@ -8,6 +8,7 @@ import org.kingpost.calculation.bracing.ShearWall.Rule;
 import org.kingpost.calculation.members.Verdict;
 import org.kingpost.formula.Memo;
 import org.kingpost.formula.Text;
+import org.kingpost.formula.Trace;
 import org.kingpost.timber.Verification;
 import org.kingpost.timber.panels.ShearWall;
 
@@ -18,6 +19,11 @@ import org.kingpost.timber.panels.ShearWall;
  */
 record ShearWallChecks(ShearWall panel, boolean onFoundation, double anchorSlip) implements Rule {
     private static final Memo<ShearWallChecks, List<Verification>> KNOWN = new Memo<>(2000);
+
+    @Override
+    public Trace stiffness() {
+        return panel.stiffness();
+    }
 
     @Override
     public List<Verdict> check(

@@ -96,6 +96,7 @@ public final class Asking {
         control.addListener(SWT.MenuDetect, event -> {
             x = event.detail == SWT.MENU_KEYBOARD ? -1 : control.toControl(event.x, event.y).x;
             y = event.detail == SWT.MENU_KEYBOARD ? -1 : control.toControl(event.x, event.y).y;
+            control.setToolTipText(null);
             // A table has not chosen the row yet.
             item.setEnabled(at(x, y).or(chosen).isPresent() || gesture != Gesture.CLICK);
             event.doit &= item.getEnabled() || menu.getItemCount() > 1;

@@ -135,7 +135,11 @@ public final class FigureView {
             String text = mark instanceof Mark.Label label
                     ? label.text()
                     : mark instanceof Mark.Dimension line ? line.text() : "";
-            text.lines().filter(Answers::hasNumber).forEach(line -> lines.add(Map.entry(line, mark)));
+            // A bare whole number beside something names it, or marks an axis.
+            text.lines()
+                    .filter(line -> Answers.hasNumber(line)
+                            && (mark instanceof Mark.Dimension || !line.strip().matches("\\d{1,3}")))
+                    .forEach(line -> lines.add(Map.entry(line, mark)));
         }
         List<Asking.Spot> found = new ArrayList<>();
         for (Legible.Word word : words) {

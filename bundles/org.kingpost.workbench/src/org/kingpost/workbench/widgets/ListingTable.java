@@ -75,13 +75,8 @@ public final class ListingTable {
         table.setFont(Palette.font(-1, SWT.NORMAL));
         table.setBackground(Palette.PAPER);
         table.setForeground(Palette.of(Ink.PLAIN));
-        // GTK complains of a table that is too small for its scroll bars, as one in a tab is before it is first shown.
-        table.setSize(100, 80);
-        table.setLayoutData(GridDataFactory.fillDefaults()
-                .grab(true, true)
-                .hint(100, 50)
-                .minSize(100, 50)
-                .create());
+        table.setLayoutData(
+                GridDataFactory.fillDefaults().grab(true, true).hint(100, 50).create());
         table.addListener(SWT.KeyDown, event -> {
             if (event.stateMask == SWT.MOD1 && event.keyCode == 'c') {
                 copy();
@@ -147,7 +142,10 @@ public final class ListingTable {
             Supplier<Optional<Reason>> own = reasons.of(row, column);
             Answers answers = new Answers(Application.session(), sources);
             Listing listing = listed;
-            Application.surround().ask(() -> own.get().or(() -> Optional.of(answers.ofCell(listing, row, column))));
+            Application.surround()
+                    .ask(() -> Optional.of(own.get()
+                            .map(reason -> answers.headed(reason, listing, row, column))
+                            .orElseGet(() -> answers.ofCell(listing, row, column))));
         }));
     }
 

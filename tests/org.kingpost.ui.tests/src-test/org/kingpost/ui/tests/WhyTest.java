@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.junit.jupiter.api.Test;
+import org.kingpost.actions.LoadCase;
 import org.kingpost.building.Projects;
+import org.kingpost.workbench.Reason;
 
 /** Numbers are asked "why?" where they stand. */
 class WhyTest extends Watched {
@@ -76,7 +79,18 @@ class WhyTest extends Watched {
                         .stream()
                         .map(item -> item.getText().split(" ")[0])
                         .toList())
-                .startsWith("w_e", "q_p", "q_b");
+                .startsWith("w_e", "q_p", "z");
+
+        // Each direction leads to its own zones, although the opposite one has the same values.
+        for (LoadCase loadCase : window.session.results().loadCases()) {
+            String title = loadCase.title().in(Locale.ROOT);
+            if (title.startsWith("Wind toward")) {
+                List<Reason> causes =
+                        Reason.of(loadCase, window.session.results()).causes().get();
+                assertThat(causes.get(0).title().in(Locale.ROOT))
+                        .startsWith(title.substring(0, "Wind toward +x".length()));
+            }
+        }
     }
 
     @Test

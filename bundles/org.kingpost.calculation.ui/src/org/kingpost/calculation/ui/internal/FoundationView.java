@@ -31,7 +31,10 @@ public final class FoundationView extends ScheduleView {
     }
 
     @Override
-    Optional<Reason> reason(String place, Listing listing, int row, Results results) {
+    Optional<Reason> reason(String place, Listing listing, int row, String column, Results results) {
+        if (List.of("x", "y", "z", "length").contains(column)) {
+            return Optional.empty();
+        }
         List<Object> cells = listing.rows().get(row);
         String name = String.valueOf(cells.get(0));
         Object action = cells.get(

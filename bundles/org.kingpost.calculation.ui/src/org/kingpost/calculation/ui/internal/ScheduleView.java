@@ -40,7 +40,7 @@ abstract class ScheduleView implements View {
     }
 
     /** What lies behind the numbers of a row. It is asked in the background, as the listings are. */
-    Optional<Reason> reason(String place, Listing listing, int row, Results results) {
+    Optional<Reason> reason(String place, Listing listing, int row, String column, Results results) {
         return Optional.empty();
     }
 
@@ -85,7 +85,12 @@ abstract class ScheduleView implements View {
                 String place = placeOf(row);
                 Listing listing = listings.get(chooser.index());
                 Results results = session.results();
-                return () -> reason(place, listing, row, results);
+                return () -> reason(
+                        place,
+                        listing,
+                        row,
+                        column < 0 ? "" : listing.columns().get(column).id(),
+                        results);
             });
             work = new Background<>(parent, List.of(), this::arrive, this::mark);
             session.followInSight(parent, () -> {

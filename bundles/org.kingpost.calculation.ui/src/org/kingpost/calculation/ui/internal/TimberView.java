@@ -25,7 +25,7 @@ public final class TimberView extends ScheduleView {
 
     /** The pieces of a position. */
     @Override
-    Optional<Reason> reason(String place, Listing listing, int row, Results results) {
+    Optional<Reason> reason(String place, Listing listing, int row, String column, Results results) {
         return results.position(place).map(position -> {
             Text title = TEXT.get("timber.pieces", place);
             List<List<Object>> rows = position.members().stream()

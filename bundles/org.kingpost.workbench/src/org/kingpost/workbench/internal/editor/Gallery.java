@@ -26,6 +26,9 @@ import org.kingpost.workbench.widgets.FigureView;
 public final class Gallery {
     private static final Figure NOTHING = Figure.builder().build();
 
+    /** The height of a list. Layouts are given it, since GTK is slow to measure one. */
+    final int listHeight;
+
     private final Composite panel;
     private final Composite bar;
     private final Chooser chooser;
@@ -49,6 +52,7 @@ public final class Gallery {
         bar = Palette.panel(panel);
         GridDataFactory.fillDefaults().grab(true, false).span(3, 1).applyTo(bar);
         chooser = new Chooser(bar, id + ".pictures", this::draw);
+        listHeight = chooser.control().computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
         key = new FigureView(panel);
         key.control().setData("id", id + ".key");
         chosen = new FigureView(panel);
@@ -76,7 +80,7 @@ public final class Gallery {
             GridDataFactory.fillDefaults()
                     .align(SWT.FILL, SWT.CENTER)
                     .grab(list, false)
-                    .hint(control == chooser.control() ? 110 : list ? 60 : SWT.DEFAULT, SWT.DEFAULT)
+                    .hint(control == chooser.control() ? 110 : list ? 60 : SWT.DEFAULT, list ? listHeight : SWT.DEFAULT)
                     .applyTo(control);
         }
     }

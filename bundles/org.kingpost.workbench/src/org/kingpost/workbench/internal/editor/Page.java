@@ -34,6 +34,10 @@ import org.kingpost.workbench.widgets.Scroller;
 
 /** The editor of one element after another: the pictures stay in view, above the fields and derivations, which scroll. */
 final class Page {
+    /** So long the fields wait for the derivations before they are laid out. */
+    private static final int PATIENCE_MILLIS = 30;
+
+    private final Runnable reflow = this::reflowIfWaiting;
     private final OpenProject session;
 
     private final SashForm sash;
@@ -71,7 +75,10 @@ final class Page {
         GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT).applyTo(problems);
 
         chooser = new Chooser(padded(body), "editor.derivations", this::write);
-        GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT).applyTo(chooser.control());
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(40, gallery.listHeight)
+                .applyTo(chooser.control());
 
         paper = new Paper(body, session.locale());
         paper.control().setData("id", "editor.derivation");
@@ -103,6 +110,9 @@ final class Page {
     }
 
     void focus(String field) {
+        if (!field.isEmpty()) {
+            reflowIfWaiting();
+        }
         opened.ifPresent(open -> open.form().focus(field));
     }
 
@@ -125,10 +135,18 @@ final class Page {
                 choices);
         if (work.isWaiting()) {
             gallery.grey();
+            // Laying out is slow, and the derivations bring their own.
+            sash.getDisplay().timerExec(PATIENCE_MILLIS, reflow);
         } else {
             draw(contributions);
+            Scroller.reflow(paper.control());
         }
-        Scroller.reflow(paper.control());
+    }
+
+    private void reflowIfWaiting() {
+        if (work.isWaiting()) {
+            Scroller.reflow(paper.control());
+        }
     }
 
     private void arrive(List<Derivation> found, boolean current) {

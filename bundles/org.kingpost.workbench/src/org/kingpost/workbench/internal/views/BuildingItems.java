@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -78,8 +79,25 @@ final class BuildingItems {
         if (selected == null) {
             tree.deselectAll();
         } else if (!List.of(tree.getSelection()).contains(selected)) {
-            tree.setSelection(selected);
+            // Setting the selection scrolls, even to an item that is in sight.
+            if (isInSight(selected)) {
+                tree.select(selected);
+            } else {
+                tree.setSelection(selected);
+            }
         }
+    }
+
+    private boolean isInSight(TreeItem item) {
+        List<TreeItem> unfolded = unfolded(tree.getItems()).toList();
+        int row = unfolded.indexOf(item) - Math.max(0, unfolded.indexOf(tree.getTopItem()));
+        return unfolded.contains(item) && row >= 0 && row < tree.getClientArea().height / tree.getItemHeight() - 1;
+    }
+
+    private static Stream<TreeItem> unfolded(TreeItem[] items) {
+        return Arrays.stream(items)
+                .flatMap(item -> Stream.concat(
+                        Stream.of(item), item.getExpanded() ? unfolded(item.getItems()) : Stream.empty()));
     }
 
     private void rebuild(List<Outline.Entry> entries) {

@@ -44,7 +44,7 @@ public final class CalculationView implements View {
             Results results = session.results();
             Selection selection = session.selection();
             Optional<Verdict> verdict = selection.verdict(results);
-            String id = selection.position().isPresent() ? "" : Projects.placeOf(selection.element());
+            String id = selection.position().isPresent() ? selection.member() : Projects.placeOf(selection.element());
             boolean position = selection.position().isPresent();
             boolean awaited = !session.isCurrent() && verdict.isEmpty();
             work.request(
@@ -93,6 +93,8 @@ public final class CalculationView implements View {
                     .filter(Problem::isError)
                     .limit(20)
                     .forEach(problem -> typesetter.paragraph(problem, Ink.FAILED));
+        } else if (position && !id.isEmpty()) {
+            typesetter.paragraph(TEXT.get("calculation.unchecked", id), Ink.FAINT);
         } else {
             typesetter.paragraph(TEXT.get(awaited ? "status.calculating" : "calculation.none"), Ink.FAINT);
         }

@@ -85,6 +85,7 @@ record CheckRows(List<Row> rows, Listing listing) {
                 results.position(position).filter(found -> found.status() != Status.NOT_VERIFIED);
         List<Verdict> verdicts = result.flatMap(found -> found.member(member))
                 .map(own -> Verdict.governing(own.verdicts().stream()))
+                .filter(own -> !own.isEmpty())
                 .or(() -> result.map(PositionResult::verdicts))
                 .orElse(List.of());
         return verdicts.isEmpty()

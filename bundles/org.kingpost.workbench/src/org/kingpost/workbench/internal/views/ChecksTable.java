@@ -6,7 +6,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.TableItem;
 import org.kingpost.building.Projects;
 import org.kingpost.calculation.Results;
@@ -34,6 +36,7 @@ final class ChecksTable {
     private List<CheckRows.Row> rows = List.of();
     private boolean worstFirst;
     private boolean toTop;
+    private boolean stale;
 
     ChecksTable(Composite parent, Session session) {
         this.session = session;
@@ -55,6 +58,7 @@ final class ChecksTable {
             Results results = session.results();
             return () -> row.reason(column, results);
         });
+        table.addListener(SWT.PaintItem, this::paintGreySign);
         session.follow(table, this::refresh);
         table.getColumn(2).setToolTipText(TEXT.get("checks.sort").in(session.locale()));
         table.getColumn(2).addListener(SWT.Selection, event -> {
@@ -88,7 +92,8 @@ final class ChecksTable {
     private void show(CheckRows found, boolean current) {
         rows = found.rows();
         listing.show(found.listing(), current);
-        mark(current);
+        stale = !current;
+        sign();
         select();
         if (toTop) {
             toTop = false;
@@ -98,15 +103,36 @@ final class ChecksTable {
 
     private void mark(boolean current) {
         listing.setCurrent(current);
+        if (stale == current) {
+            stale = !current;
+            sign();
+        }
+    }
+
+    private void sign() {
         for (int i = 0; i < rows.size(); i++) {
             Status status = rows.get(i).status();
             TableItem item = table.getItem(i);
-            Image sign = Icons.sign(status, current);
-            if (item.getData() != sign) {
-                item.setData(sign);
-                CellIcons.set(item, 0, sign);
-                item.setForeground(current && status == Status.FAILED ? Palette.of(Ink.FAILED) : null);
+            if (item.getData() != status) {
+                item.setData(status);
+                CellIcons.set(item, 0, Icons.sign(status, true));
+                item.setForeground(null);
             }
+            if (status == Status.FAILED) {
+                item.setForeground(stale ? null : Palette.of(Ink.FAILED));
+            }
+        }
+    }
+
+    /** To change the signs of a thousand rows would take longer than to paint over those in sight. */
+    private void paintGreySign(Event event) {
+        if (stale && event.index == 0 && event.item.getData() instanceof Status status) {
+            Rectangle place = ((TableItem) event.item).getImageBounds(0);
+            Image grey = Icons.sign(status, false);
+            Rectangle size = grey.getBounds();
+            int top = event.y + (event.height - size.height) / 2;
+            event.gc.fillRectangle(place.x - 1, top - 1, size.width + 2, size.height + 2);
+            event.gc.drawImage(grey, place.x, top);
         }
     }
 

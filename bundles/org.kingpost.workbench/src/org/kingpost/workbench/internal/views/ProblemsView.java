@@ -53,7 +53,7 @@ public final class ProblemsView implements View {
                 spellOut(table, whole);
             }
         });
-        session.follow(table, () -> {
+        session.followInSight(parent, () -> {
             List<Problem> problems = session.results().problems();
             List<Listing.Column> columns = Stream.of("severity", "where", "message")
                     .map(id -> new Listing.Column(id, TEXT.get("column." + id)))

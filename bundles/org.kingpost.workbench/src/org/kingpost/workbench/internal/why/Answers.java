@@ -129,6 +129,21 @@ public final class Answers {
                 .orElseGet(() -> cells.within(owner.map(List::of).orElse(sources)));
     }
 
+    /** The reason for a row, with the heading and the value of the cell that was asked about if it has no value itself. */
+    public Reason headed(Reason reason, Listing listing, int row, int column) {
+        return column < 0 || !reason.value().equals(Text.EMPTY)
+                ? reason
+                : new Reason(
+                        Text.join(
+                                ":  ",
+                                reason.title(),
+                                listing.columns().get(column).title()),
+                        new Cells(new LoadChain(NO_PROJECT), NO_PROJECT, listing, row, column).words(column),
+                        reason.place(),
+                        reason.detail(),
+                        reason.causes());
+    }
+
     /** A line of a label or a dimension. */
     public Reason ofLabel(Picture picture, Mark mark, String words) {
         LoadChain chain = new LoadChain(results);
@@ -156,14 +171,32 @@ public final class Answers {
         List<Reason> found = behind.stream()
                 .flatMap(each -> found(chain, each, shown, words))
                 .toList();
+        if (found.isEmpty() && !length) {
+            // A section through a roof also shows the drifts of its other parts.
+            found = results.loads().derivations().stream()
+                    .filter(each -> behind.stream()
+                            .anyMatch(own ->
+                                    !own.actions().isEmpty() && own.actions().equals(each.actions())))
+                    .flatMap(each -> StepChain.matching(
+                            chain.generated().before(each), each.outcome().trace(), step -> shown.test(step.quantity()))
+                            .stream())
+                    .toList();
+        }
         if (found.isEmpty() && (behind.isEmpty() || length)) {
             found = inputs.stream()
                     .filter(input -> shown.test(input.value()))
                     .map(Input::reason)
                     .toList();
         }
-        List<Reason> around =
-                behind.isEmpty() ? inputs.stream().map(Input::reason).toList() : Cells.around(chain, behind);
+        List<Reason> around = behind.isEmpty()
+                ? inputs.stream()
+                        .filter(input -> input.value().value() != 0
+                                && Stream.of("m", "°")
+                                        .map(Unit::of)
+                                        .anyMatch(input.value().unit()::isConvertibleTo))
+                        .map(Input::reason)
+                        .toList()
+                : Cells.around(chain, behind);
         return found.isEmpty()
                 ? gathering(
                         picture,

@@ -11,6 +11,7 @@ import org.kingpost.actions.LoadCase;
 import org.kingpost.calculation.PositionResult;
 import org.kingpost.calculation.Results;
 import org.kingpost.calculation.Status;
+import org.kingpost.calculation.figures.EndForces;
 import org.kingpost.calculation.figures.Reading;
 import org.kingpost.calculation.members.Beam;
 import org.kingpost.calculation.members.Effect;
@@ -57,7 +58,7 @@ record Cells(LoadChain chain, Results results, Listing listing, int row, int col
                 loadCase.filter(found -> column > 0)
                         .map(found -> seats.reaction(beam.orElseThrow(), found, column - 1));
             case "loads" -> loadCase.map(found -> chain.from((Text) cell(1), beam.orElseThrow(), found));
-            case "connections" -> position.flatMap(this::ofJoint).map(seats::of);
+            case "connections" -> ofJoint().map(seats::of);
             default ->
                 results.foundations().stream()
                         .filter(support -> support.id().equals(subject))
@@ -141,15 +142,14 @@ record Cells(LoadChain chain, Results results, Listing listing, int row, int col
         });
     }
 
-    private Optional<Reading> ofJoint(PositionResult position) {
+    private Optional<Reading> ofJoint() {
+        if (!(listing.rows().get(row) instanceof EndForces forces)) {
+            return Optional.empty();
+        }
         return Stream.of(Effect.values())
                 .filter(effect -> effect.name().equalsIgnoreCase(columnId().replaceFirst("_m(in|ax)$", "")))
-                .flatMap(
-                        effect -> values().filter(value -> value.value() != 0)
-                                .flatMap(value -> results
-                                        .basis()
-                                        .flatMap(basis -> Reading.atAnEnd(position, basis, effect, value.value()))
-                                        .stream()))
+                .flatMap(effect -> values().filter(value -> value.value() != 0)
+                        .flatMap(value -> forces.reading(effect, value.value()).stream()))
                 .findFirst();
     }
 
@@ -166,7 +166,7 @@ record Cells(LoadChain chain, Results results, Listing listing, int row, int col
     }
 
     /** A cell as it is printed, with its unit. */
-    private Text words(int index) {
+    Text words(int index) {
         Listing.Column own = listing.columns().get(index);
         boolean number = cell(index) instanceof Number || cell(index) instanceof List;
         return locale ->

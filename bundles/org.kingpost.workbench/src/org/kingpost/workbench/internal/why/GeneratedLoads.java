@@ -98,9 +98,11 @@ final class GeneratedLoads {
         Predicate<Quantity> gives = found -> values.stream()
                 .anyMatch(value ->
                         value.unit().isConvertibleTo(found.unit()) && StepChain.same(value.value(), found.value()));
-        List<Derivation> account = loads.derivations().stream()
-                .filter(each -> each.actions().contains(action))
-                .toList();
+        List<Derivation> account = withoutOtherCases(
+                loads.derivations().stream()
+                        .filter(each -> each.actions().contains(action))
+                        .toList(),
+                travelling);
         return Stream.concat(
                         account.stream()
                                 .filter(each -> !Collections.disjoint(each.elements(), loaded))
@@ -159,6 +161,25 @@ final class GeneratedLoads {
 
     Trace before(Derivation derivation) {
         return earlier(derivation).stream().map(each -> each.outcome().trace()).reduce(Trace.EMPTY, Trace::then);
+    }
+
+    /** Some derivations are each for one direction, which their titles begin with as their load cases' do. */
+    private static List<Derivation> withoutOtherCases(List<Derivation> account, LoadCase loadCase) {
+        Function<Derivation, String> heading =
+                each -> each.title().in(Locale.ROOT).replaceFirst(" \\([^(]*\\)$", "");
+        Predicate<Derivation> own = each -> loadCase.title().in(Locale.ROOT).startsWith(heading.apply(each));
+        boolean directed =
+                account.stream().filter(GeneratedLoads::hasWorkedCells).anyMatch(own);
+        return account.stream()
+                .filter(each -> !directed || own.test(each) || !hasWorkedCells(each))
+                .toList();
+    }
+
+    private static boolean hasWorkedCells(Derivation derivation) {
+        return derivation.outcome().listings().stream()
+                .flatMap(listing -> listing.rows().stream())
+                .flatMap(List::stream)
+                .anyMatch(WorkedCell.class::isInstance);
     }
 
     /** The label of the load that an origin stands for. What a load gains on a small area has more words after it. */
