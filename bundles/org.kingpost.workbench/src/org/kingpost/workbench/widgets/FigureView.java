@@ -38,16 +38,17 @@ public final class FigureView {
     private Picture picture = new Picture(Text.EMPTY, locale -> NOTHING);
     private List<Derivation> sources = List.of();
     private List<Asking.Spot> spots = List.of();
-    private boolean stale;
+    private final Fading fading;
 
     public FigureView(Composite parent) {
         canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
+        fading = new Fading(canvas);
         canvas.setBackground(Palette.PAPER);
         canvas.addListener(SWT.Resize, event -> canvas.redraw());
         canvas.addListener(SWT.Paint, event -> paint(event.gc));
         drawing = new Background<>(canvas, NOTHING, this::hang, this::setCurrent);
         asking = new Asking(canvas, Asking.Gesture.CLICK, (x, y) -> spots.stream()
-                .filter(spot -> !stale && spot.area().contains(x, y))
+                .filter(spot -> !fading.isStale() && spot.area().contains(x, y))
                 .findFirst());
         asking.offerIn(new Menu(canvas));
     }
@@ -92,10 +93,8 @@ public final class FigureView {
     }
 
     private void setCurrent(boolean current) {
-        if (stale == current) {
-            stale = !current;
+        if (fading.setCurrent(current)) {
             asking.forget();
-            canvas.redraw();
         }
     }
 
@@ -121,7 +120,7 @@ public final class FigureView {
         float shrink = Math.max(0.8f, Math.min(1, room.height / ROOMY));
         Transform transform = new Transform(gc.getDevice(), shrink, 0, 0, shrink, 0, 0);
         gc.setTransform(transform);
-        Legible legible = new Legible(new Screen(gc, stale));
+        Legible legible = new Legible(new Screen(gc, fading.isStale()));
         figure.paint(legible, room.width / Screen.ZOOM / shrink, room.height / Screen.ZOOM / shrink);
         gc.setTransform(null);
         transform.dispose();

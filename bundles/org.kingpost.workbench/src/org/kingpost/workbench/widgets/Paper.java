@@ -37,7 +37,7 @@ public final class Paper {
     private final Locale locale;
     private final Asking asking;
     private Consumer<Typesetter> content = typesetter -> {};
-    private boolean stale;
+    private final Fading fading;
     private List<Line> lines = List.of();
     private int setFor = -1;
     private List<Derivation> sources = List.of();
@@ -59,6 +59,7 @@ public final class Paper {
                         (int) (set(widthHint).stream().mapToDouble(Line::height).sum() * Screen.ZOOM) + 2 * MARGIN);
             }
         };
+        fading = new Fading(canvas);
         canvas.setBackground(Palette.PAPER);
         canvas.setLayoutData(new GridData(SWT.FILL, SWT.TOP, true, false));
         canvas.addListener(SWT.Resize, event -> canvas.redraw());
@@ -91,10 +92,8 @@ public final class Paper {
 
     /** Greys what it shows, or takes that back. */
     public void setCurrent(boolean current) {
-        if (stale == current) {
-            stale = !current;
+        if (fading.setCurrent(current)) {
             asking.forget();
-            canvas.redraw();
         }
     }
 
@@ -106,7 +105,7 @@ public final class Paper {
     /** Shows other content, greyed unless it is current. The content is set anew for each width. */
     public void show(Consumer<Typesetter> shown, boolean current) {
         content = shown;
-        stale = !current;
+        fading.setCurrent(current);
         setFor = -1;
         asking.forget();
         canvas.redraw();
@@ -145,7 +144,7 @@ public final class Paper {
     }
 
     private Optional<Asking.Spot> spotAt(int x, int y) {
-        List<Line> all = stale ? List.of() : set(canvas.getSize().x);
+        List<Line> all = fading.isStale() ? List.of() : set(canvas.getSize().x);
         double top = MARGIN;
         for (Line line : all) {
             top += line.height() * Screen.ZOOM;
@@ -199,7 +198,7 @@ public final class Paper {
     private void paint(GC gc, int top, int bottom) {
         gc.setBackground(Palette.HOVER);
         asking.pointedAt().ifPresent(gc::fillRectangle);
-        Screen screen = new Screen(gc, stale);
+        Screen screen = new Screen(gc, fading.isStale());
         double y = MARGIN / Screen.ZOOM;
         for (Line line : set(canvas.getSize().x)) {
             if ((y + line.height() + SIZE) * Screen.ZOOM >= top && (y - SIZE) * Screen.ZOOM <= bottom) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Tree;
@@ -85,8 +86,9 @@ class WhyTest extends Watched {
         for (LoadCase loadCase : window.session.results().loadCases()) {
             String title = loadCase.title().in(Locale.ROOT);
             if (title.startsWith("Wind toward")) {
-                List<Reason> causes =
-                        Reason.of(loadCase, window.session.results()).causes().get();
+                List<Reason> causes = CompletableFuture.supplyAsync(
+                                Reason.of(loadCase, window.session.results()).causes())
+                        .join();
                 assertThat(causes.get(0).title().in(Locale.ROOT))
                         .startsWith(title.substring(0, "Wind toward +x".length()));
             }
