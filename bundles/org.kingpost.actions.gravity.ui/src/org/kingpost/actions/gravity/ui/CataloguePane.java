@@ -85,8 +85,10 @@ final class CataloguePane {
 
     /** Behind the long name, the load and its unit would be outside a narrow window. The entry's key is of no use here. */
     private static <T> List<T> loadFirst(List<T> cells) {
-        return cells.isEmpty() ? cells : Stream.of(cells.subList(2, 4), cells.subList(1, 2), cells.subList(4, cells.size()))
-                .flatMap(List::stream)
-                .toList();
+        return cells.isEmpty()
+                ? cells
+                : Stream.of(cells.subList(2, 4), cells.subList(1, 2), cells.subList(4, cells.size()))
+                        .flatMap(List::stream)
+                        .toList();
     }
 }
