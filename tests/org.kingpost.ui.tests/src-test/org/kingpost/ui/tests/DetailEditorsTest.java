@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
+import org.kingpost.calculation.Status;
 import org.kingpost.drawing.Figure;
 import org.kingpost.drawing.Ink;
 import org.kingpost.drawing.Mark;
@@ -42,11 +43,12 @@ class DetailEditorsTest extends InTheHouse {
     }
 
     @Test
-    void aDetailThatCannotBePlacedSaysWhyItHasNoPicture() {
+    void aDetailThatCannotBePlacedShowsItsPositionsSectionAndNoPass() {
         window.select("P2");
         window.add("JointedColumn");
 
-        assertThat(window.words("editor.key")).containsIgnoringCase("problem");
+        assertThat(window.words("editor.key")).contains("140", "220");
+        assertThat(window.session.results().status()).isEqualTo(Status.NOT_VERIFIED);
     }
 
     @Test

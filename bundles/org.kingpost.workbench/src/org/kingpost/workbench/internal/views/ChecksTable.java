@@ -9,6 +9,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.TableItem;
 import org.kingpost.building.Projects;
 import org.kingpost.calculation.Results;
@@ -37,6 +38,7 @@ final class ChecksTable {
     private boolean worstFirst;
     private boolean toTop;
     private boolean stale;
+    private final Listener greying = this::paintGreySign;
 
     ChecksTable(Composite parent, Session session) {
         this.session = session;
@@ -58,7 +60,7 @@ final class ChecksTable {
             Results results = session.results();
             return () -> row.reason(column, results);
         });
-        table.addListener(SWT.PaintItem, this::paintGreySign);
+
         session.follow(table, this::refresh);
         table.getColumn(2).setToolTipText(TEXT.get("checks.sort").in(session.locale()));
         table.getColumn(2).addListener(SWT.Selection, event -> {
@@ -122,6 +124,9 @@ final class ChecksTable {
                 item.setForeground(stale ? null : Palette.of(Ink.FAILED));
             }
         }
+        // It has to paint last, also where the signs themselves are painted.
+        table.removeListener(SWT.PaintItem, greying);
+        table.addListener(SWT.PaintItem, greying);
     }
 
     /** To change the signs of a thousand rows would take longer than to paint over those in sight. */
