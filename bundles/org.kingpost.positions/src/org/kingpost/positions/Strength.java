@@ -147,6 +147,14 @@ public record Strength(MemberSections sections, List<EffectiveLengths> lengths) 
         if (bends(Effect.M_Y)) {
             addIfLoaded(verdicts, sections.along(BENDING, of.andThen(stability -> stability.lateralBuckling(biaxial))));
         }
+        if (bends(Effect.M_Y) && sections.isWhole()) {
+            for (int span = 0; span < lengths.size(); span++) {
+                if (sections.beam().spans().get(span).lengths().isEmpty()
+                        && of.apply(deepest(span), span).twistsAtForks()) {
+                    verdicts.addAll(ForkShear.of(sections, span));
+                }
+            }
+        }
         // A section that is wider than deep tips under M_z; it is checked turned upright.
         if (sections.beam().has(Effect.M_Z)
                 && least.b() > least.h()
@@ -155,6 +163,14 @@ public record Strength(MemberSections sections, List<EffectiveLengths> lengths) 
                             section.turned(), lengths.get(span))
                     .lateralBuckling(bends(Effect.M_Y))));
         }
+    }
+
+    private TimberSection deepest(int span) {
+        return sections.ofDepth(sections.beam().stations().stream()
+                .filter(station -> station.span() == span)
+                .mapToDouble(station -> sections.depth(station.x()))
+                .max()
+                .orElseThrow());
     }
 
     /** The notch lifts the centroid by half its depth, which gives the axial force an arm. */

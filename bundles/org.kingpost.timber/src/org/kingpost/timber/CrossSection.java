@@ -65,6 +65,15 @@ public final class CrossSection {
                     .secondary()
                     .equation("NA.56", "η = " + TWIST + " + " + BOTH_SHEARS));
 
+    private static final Condition AT_FORK = new Condition(
+            SHEAR_WITH_TORSION.applies(),
+            Stream.concat(
+                            Stream.of(Eurocode5.GERMAN_ANNEX
+                                    .clause("9.2.5.3 (NA.4)")
+                                    .equation("NA.140", "T_d = M_y_d / 80")),
+                            SHEAR_WITH_TORSION.equations().stream())
+                    .toList());
+
     private static final Condition AT_NODES = Condition.of(
             COMPRESSIVE,
             ABOUT_Y,
@@ -120,6 +129,11 @@ public final class CrossSection {
     public static Verification shearWithTorsion(TimberSection section) {
         return new Verification(
                 "shear-torsion", List.of("V_y_d", "V_z_d", "T_d"), section::sheet, List.of(SHEAR_WITH_TORSION));
+    }
+
+    /** Shear at a support, with the torque of its fork. Takes V_y and V_z there, and the member's greatest M_y. */
+    public static Verification shearAtFork(TimberSection section) {
+        return of(section, "shear-fork", List.of("V_y_d", "V_z_d", "M_y_d"), List.of(AT_FORK));
     }
 
     private static Verification of(TimberSection section, String id, List<String> effects, List<Condition> conditions) {

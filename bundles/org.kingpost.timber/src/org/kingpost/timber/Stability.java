@@ -111,6 +111,14 @@ public final class Stability {
         return Stream.of("λ_rel_y", "λ_rel_z").anyMatch(symbol -> sheet.has(symbol) && sheet.value(symbol) > STOCKY);
     }
 
+    /** Whether the torque of its forks must be checked with the shear: DIN EN 1995-1-1/NA NCI 9.2.5.3 (NA.4). */
+    public boolean twistsAtForks() {
+        Sheet sheet = plain();
+        return !lengths.topHeld()
+                && sheet.has("l_ef")
+                && sheet.value("l_ef") * section.h() > 225 * section.b() * section.b();
+    }
+
     /** Whether it has no buckling length about z. */
     public boolean isHeldSideways() {
         return !plain().has("l_z");

@@ -10,10 +10,12 @@ import org.kingpost.actions.combination.Governing;
 import org.kingpost.actions.combination.Scheme;
 import org.kingpost.actions.combination.Situation;
 import org.kingpost.calculation.members.Beam;
+import org.kingpost.calculation.members.Effect;
 import org.kingpost.calculation.members.Member;
 import org.kingpost.calculation.members.Profile;
 import org.kingpost.calculation.members.Verdict;
 import org.kingpost.contributions.Picture;
+import org.kingpost.drawing.Point;
 import org.kingpost.formula.Check;
 import org.kingpost.formula.Equation;
 import org.kingpost.formula.Memo;
@@ -128,18 +130,23 @@ public record FireCheck(
                         / 2
                 : exposure.rise();
         // Which face of an upright is in the fire is not known.
-        List<Double> rises =
-                member.role().isUpright() && rise + arm > 0 ? List.of(rise + arm, -rise - arm) : List.of(rise);
+        boolean upright = member.role().isUpright() || Math.abs(member.axis().z()) > 1 - 1e-9;
+        List<Double> rises = upright && rise + arm > 0 ? List.of(rise + arm, -rise - arm) : List.of(rise);
+        // Nor is which side of any member; that matters if it is bent sideways too.
+        double shift = shielded ? 0 : exposure.shift();
+        List<Double> shifts = shift > 0 && beam.has(Effect.M_Z) ? List.of(shift, -shift) : List.of(shift);
         List<Verdict> verdicts = new ArrayList<>();
-        for (double each : rises) {
+        for (Point centroid : rises.stream()
+                .flatMap(up -> shifts.stream().map(aside -> new Point(aside, up)))
+                .toList()) {
             MemberSections burnt = new MemberSections(
                     beam,
                     scheme,
                     annex,
                     new MemberSections.Reduction(
                             shielded ? cold -> filled(cold).section() : exposure::effective,
-                            each,
-                            shielded ? 0 : exposure.shift(),
+                            centroid.y(),
+                            centroid.x(),
                             check -> check.named(
                                     "fire-" + check.id(), TEXT.get("fire.check", check.title(), duration / 60))));
             List<Verdict> local = MemberDetail.of(member, MemberDetail.class).stream()

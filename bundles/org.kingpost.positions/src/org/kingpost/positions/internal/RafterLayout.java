@@ -61,8 +61,8 @@ public final class RafterLayout implements PositionKind {
                 .mapToDouble(incline -> RafterRow.widestBay(incline, rafters.getSpacing(), openings.holes(incline)))
                 .max()
                 .orElseThrow();
-        Detailing detailing = new Detailing(
-                isHeld(rafters, profile, widest, hull, layout), minor, 0, notch, Timbers.holdDown(rafters), "");
+        boolean held = isHeld(rafters, trimmer.b() < profile.b() ? trimmer : profile, widest, hull, layout);
+        Detailing detailing = new Detailing(held, minor, 0, notch, Timbers.holdDown(rafters), "");
 
         List<Member> members = new ArrayList<>();
         List<RafterRow> rows = new ArrayList<>();

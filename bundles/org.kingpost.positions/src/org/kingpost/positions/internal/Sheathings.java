@@ -3,6 +3,7 @@ package org.kingpost.positions.internal;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.kingpost.actions.LoadDuration;
@@ -21,6 +22,7 @@ import org.kingpost.calculation.members.Profile;
 import org.kingpost.calculation.members.Verdict;
 import org.kingpost.formula.Check;
 import org.kingpost.formula.Messages;
+import org.kingpost.formula.Problem;
 import org.kingpost.formula.Refusal;
 import org.kingpost.formula.Text;
 import org.kingpost.positions.Timbers;
@@ -72,6 +74,22 @@ public final class Sheathings {
         return Optional.of(usual.inSheets(
                 Objects.requireNonNullElse(position.getSheetWidth(), usual.sheetWidth()),
                 Objects.requireNonNullElse(position.getSheetLength(), usual.sheetLength())));
+    }
+
+    /**
+     * Which sections of a rib a sheathing holds in its plane, by DIN EN 1995-1-1/NA NCI 6.3.1 (NA.5). The engineer is
+     * warned if there is a sheathing, and it does not hold all the sections used.
+     */
+    static Predicate<Profile> holding(
+            Optional<Sheathing> sheathing, double spacing, List<Profile> used, Layout layout) {
+        Predicate<Profile> holds = rib -> sheathing
+                .filter(boards -> spacing <= 50 * boards.thickness() + 1e-9)
+                .filter(boards -> boards.sides() == 2 || rib.h() <= 4 * rib.b() + 1e-9)
+                .isPresent();
+        if (sheathing.isPresent() && !used.stream().allMatch(holds)) {
+            layout.report(Problem.warning("", TEXT.get("sheathing.not-held")));
+        }
+        return holds;
     }
 
     /** Makes one slope a deck, if its rafters say so. The ribs are the rafters in that face. */

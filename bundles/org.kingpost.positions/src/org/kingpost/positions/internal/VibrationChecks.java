@@ -52,6 +52,12 @@ public record VibrationChecks(double width, double spacing, double across, doubl
                     weight -= spread.between(span.start(), span.end())
                             .map(part -> part.resultant(member).force().z())
                             .orElse(0.0);
+                } else if (load instanceof MemberLoad.Point point
+                        && point.at() > span.start()
+                        && point.at() < span.end()) {
+                    // An even mass moves half as much, in the mean of its square, as one at the middle.
+                    double swing = Math.sin(Math.PI * (point.at() - span.start()) / span.length());
+                    weight += 2 * swing * swing * Math.max(-point.force().z(), 0);
                 }
             }
         }

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.kingpost.actions.fields.Field;
 import org.kingpost.actions.geometry.Vector3;
 import org.kingpost.building.model.Position;
@@ -62,13 +63,14 @@ public final class WallLayout implements PositionKind, SelfContained {
         NavigableSet<Double> posts = posts(wall, line, openings);
         List<Double> places = places(wall, line, openings, posts, (stud.b() + post.b()) / 2);
         Optional<Sheathing> sheathing = Sheathings.of(wall, wall.getSides(), layout);
-        Detailing detailing = new Detailing(sheathing.isPresent(), false, 0, 0, Timbers.holdDown(wall), "")
-                .withBracing(wall.isBraced());
+        Detailing detailing = detailing(wall, sheathing.isPresent());
+        Predicate<Profile> held = Sheathings.holding(sheathing, wall.getSpacing(), List.of(stud, post), layout);
         List<Member> members = new ArrayList<>();
         NavigableMap<Double, Member> studs = new TreeMap<>(posts.comparator());
         for (int i = 0; i < places.size(); i++) {
             double at = places.get(i);
             double share = Framing.share(places, i);
+            Profile own = posts.contains(at) ? post : stud;
             if (line.height(at) > 0) {
                 studs.put(
                         at,
@@ -78,9 +80,9 @@ public final class WallLayout implements PositionKind, SelfContained {
                                 line.foot(at),
                                 line.head(at),
                                 Vector3.UP.cross(line.direction()),
-                                posts.contains(at) ? post : stud,
+                                own,
                                 Member.Role.STUD,
-                                detailing.withWeight(wall.getWeight() * share),
+                                detailing(wall, held.test(own)).withWeight(wall.getWeight() * share),
                                 share));
                 members.add(studs.get(at));
             }
@@ -92,8 +94,29 @@ public final class WallLayout implements PositionKind, SelfContained {
                 ? stud.material()
                 : layout.material(wall.getPlateGrade()).asTimber();
         DoubleFunction<Profile> plate = depth -> new Profile(stud.h(), depth, grade, stud.serviceClass());
+        if (line.isLevel()) {
+            top(wall, line, plate, detailing, members);
+        }
+        Member sole = add(
+                members,
+                line.foot(0),
+                line.foot(line.length()),
+                plate.apply(Timbers.number(wall, PositionsPackage.Literals.WALL__SOLE)),
+                Member.Role.SOLE_PLATE,
+                detailing);
+        bays(places, studs, sole, layout);
+        if (sheathing.isPresent() && wall.isShearWall() && line.isLevel()) {
+            shearWalls(wall, sheathing.get(), studs, sole, layout);
+        }
+        return members;
+    }
+
+    /** Adds the top plate's pieces and the lintels. Boards lie in the plane that a lintel would tip out of. */
+    private static void top(
+            Wall wall, WallLine line, DoubleFunction<Profile> plate, Detailing detailing, List<Member> members) {
+        List<Opening> openings = openings(wall, line);
         double from = 0;
-        for (int i = 0; i <= openings.size() && line.isLevel(); i++) {
+        for (int i = 0; i <= openings.size(); i++) {
             double to = i < openings.size() ? openings.get(i).getAt() : line.length();
             if (to - from > SAME) {
                 add(
@@ -112,21 +135,13 @@ public final class WallLayout implements PositionKind, SelfContained {
                         line.head(from),
                         plate.apply(Timbers.number(openings.get(i), PositionsPackage.Literals.OPENING__LINTEL)),
                         Member.Role.LINTEL,
-                        detailing);
+                        detailing(wall, false));
             }
         }
-        Member sole = add(
-                members,
-                line.foot(0),
-                line.foot(line.length()),
-                plate.apply(Timbers.number(wall, PositionsPackage.Literals.WALL__SOLE)),
-                Member.Role.SOLE_PLATE,
-                detailing);
-        bays(places, studs, sole, layout);
-        if (sheathing.isPresent() && wall.isShearWall() && line.isLevel()) {
-            shearWalls(wall, sheathing.get(), studs, sole, layout);
-        }
-        return members;
+    }
+
+    private static Detailing detailing(Wall wall, boolean held) {
+        return new Detailing(held, false, 0, 0, Timbers.holdDown(wall), "").withBracing(wall.isBraced());
     }
 
     /** The wall's thickness stays as it is. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.kingpost.actions.combination.DesignBasis;
 import org.kingpost.calculation.members.Beam;
 import org.kingpost.calculation.members.Member;
@@ -79,7 +80,10 @@ public final class Holes extends CalculatedDetail {
             Member member = beam.member();
             MemberSections sections = new MemberSections(beam, basis, annex);
             return Spot.verdicts(detail, () -> {
-                Hole hole = on(sections.at(shallower(member)), clearances(beam));
+                MemberDetail.of(member, Notches.NotchCheck.class)
+                        .forEach(notch -> notch.requireClear(beam, at - length / 2, at + length / 2));
+                TimberSection section = sections.at(shallower(member));
+                Hole hole = on(section, clearances(beam));
                 List<Verification> checks = new ArrayList<>(hole.verifications());
                 for (Shapes.ShapeCheck shaped : MemberDetail.of(member, Shapes.ShapeCheck.class)) {
                     BeamShape shape = shaped.shape();
@@ -91,7 +95,10 @@ public final class Holes extends CalculatedDetail {
                     }
                     checks.add(hole.cutEdge(shape.cut(), shaped.cutOnTop()));
                 }
-                return new Spot(detail, sections).at(checks, 0, at - length / 2, at, at + length / 2);
+                Spot spot = new Spot(detail, sections);
+                double[] places = {at - length / 2, at, at + length / 2};
+                return Stream.concat(
+                        spot.at(checks, 0, places), spot.sideways(sections.ofDepth(section.h() - depth), places));
             });
         }
 

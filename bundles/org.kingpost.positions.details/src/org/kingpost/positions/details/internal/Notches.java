@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.kingpost.actions.combination.DesignBasis;
 import org.kingpost.calculation.members.Beam;
 import org.kingpost.calculation.members.Member;
+import org.kingpost.calculation.members.Seat;
 import org.kingpost.calculation.members.Verdict;
 import org.kingpost.contributions.Arguments;
 import org.kingpost.contributions.Outcome;
@@ -14,6 +15,7 @@ import org.kingpost.contributions.Picture;
 import org.kingpost.formula.Key;
 import org.kingpost.formula.Messages;
 import org.kingpost.formula.Problem;
+import org.kingpost.formula.Quantity;
 import org.kingpost.formula.Refusal;
 import org.kingpost.positions.MemberSections;
 import org.kingpost.positions.details.MemberDetail;
@@ -62,9 +64,15 @@ public final class Notches extends CalculatedDetail {
             Spot spot = new Spot(detail, new MemberSections(beam, basis, annex));
             return Spot.verdicts(detail, () -> ends.stream().flatMap(first -> {
                 Notch notch = on(spot.sections().at(inside(beam, first, distance)));
+                requireBeyondSeat(beam, first);
                 double along = notch.worstInHaunch();
                 return Stream.concat(
-                        atEnd(spot, first, notch.verifications()),
+                        Stream.concat(
+                                atEnd(spot, first, notch.verifications()),
+                                spot.sideways(
+                                        spot.sections().ofDepth(left),
+                                        inside(beam, first, 0),
+                                        inside(beam, first, distance))),
                         notch.haunch(along).stream()
                                 .flatMap(edge -> spot.at(
                                         List.of(edge.verification()), 0, inside(beam, first, distance + along))));
@@ -98,6 +106,33 @@ public final class Notches extends CalculatedDetail {
                         Optional.empty());
                 return atEnd(new Spot(detail, burnt), first, List.of(notch.splitting(), CrossSection.netBending(net)));
             }));
+        }
+
+        /** The seat's force acts in the middle of the contact, which ends at the corner at the latest. */
+        private void requireBeyondSeat(Beam beam, boolean first) {
+            Seat seat = beam.seats().get(first ? 0 : beam.seats().size() - 1);
+            double half = seat.length().orElse(0) / 2;
+            double least =
+                    (half + Math.min(half, first ? seat.at() : beam.member().length() - seat.at())) / 2;
+            if (below && seat.kind() == Seat.Kind.BEARING && distance < least - 1e-9) {
+                throw new Refusal("x", TEXT.get("notch.on-seat", Quantity.of(least, "mm")));
+            }
+        }
+
+        /** Refuses another detail on a stretch that this one has made shallower. */
+        void requireClear(Beam beam, double from, double to) {
+            for (boolean first : ends) {
+                double corner = inside(beam, first, distance);
+                double haunch = slope
+                        * (beam.member()
+                                        .profile()
+                                        .at(corner / beam.member().length())
+                                        .h()
+                                - left);
+                if (first ? from < corner + haunch : to > corner - haunch) {
+                    throw new Refusal("at", TEXT.get("notch.overlaps", detail));
+                }
+            }
         }
 
         /** The shear is taken at the support and at the corner, and all else at the corner. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kingpost.actions.combination.DesignBasis;
@@ -140,7 +141,22 @@ public final class Shapes extends CalculatedDetail {
                             (section, span) ->
                                     spot.named(new TaperedEdge(section, shape.cut(), cutOnTop).verification())))
                     : Stream.empty();
-            return Stream.concat(edge, spot.at(atApex, 0, shape.length() / 2));
+            return Stream.concat(edge, spot.at(atApex, 0, inApex(sections)));
+        }
+
+        /** A curved beam is alike all through its curve, so its greatest moments there count as well as that in the middle. */
+        private double[] inApex(MemberSections sections) {
+            double middle = shape.length() / 2;
+            DoubleStream peaks = (shape.form() == BeamShape.Form.CURVED ? DoubleStream.of(1, -1) : DoubleStream.empty())
+                    .mapToObj(sign -> Peak.of(
+                            sections.beam(),
+                            sections.scheme(),
+                            List.of(Effect.M_Y),
+                            (situation, duration) -> moment -> Math.max(sign * moment[0], 0)))
+                    .filter(peak -> peak.governing().value() > 0)
+                    .mapToDouble(
+                            peak -> Math.max(middle - shape.halfZone(), Math.min(middle + shape.halfZone(), peak.x())));
+            return DoubleStream.concat(DoubleStream.of(middle), peaks).toArray();
         }
     }
 

@@ -18,6 +18,8 @@ import org.kingpost.formula.Quantity;
 import org.kingpost.formula.Refusal;
 import org.kingpost.formula.Text;
 import org.kingpost.positions.MemberSections;
+import org.kingpost.timber.CrossSection;
+import org.kingpost.timber.TimberSection;
 import org.kingpost.timber.Verification;
 
 /**
@@ -68,6 +70,13 @@ record Spot(String detail, MemberSections sections) {
             return Arrays.stream(places).boxed().flatMap(x -> Stream.of(true, false)
                     .map(before -> sections.at(sections.station(x, before), effects, verification, rise)));
         });
+    }
+
+    /** The shear along both axes in the timber that a detail leaves, if the member is sheared sideways. */
+    Stream<Verdict> sideways(TimberSection net, double... places) {
+        Verification shear = CrossSection.shear(net)
+                .named("shear-both", Messages.of(Spot.class).get("detail.shear-both"));
+        return sections.beam().has(Effect.V_Y) ? at(List.of(shear), 0, places) : Stream.empty();
     }
 
     /** A check under a name that no other detail has. */

@@ -2,6 +2,7 @@ package org.kingpost.positions.details.internal;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.kingpost.actions.combination.DesignBasis;
 import org.kingpost.calculation.members.Beam;
 import org.kingpost.calculation.members.Member;
@@ -38,8 +39,15 @@ public final class Weakenings extends CalculatedDetail {
         @Override
         public List<Verdict> verdicts(Beam beam, DesignBasis basis, String annex) {
             MemberSections sections = new MemberSections(beam, basis, annex);
-            return Spot.verdicts(detail, () -> new Spot(detail, sections)
-                    .at(on(sections.at(at)).verifications(), 0, at));
+            return Spot.verdicts(detail, () -> {
+                MemberDetail.of(beam.member(), Notches.NotchCheck.class)
+                        .forEach(notch -> notch.requireClear(beam, at - diameter / 2, at + diameter / 2));
+                Spot spot = new Spot(detail, sections);
+                TimberSection whole = sections.at(at);
+                return Stream.concat(
+                        spot.at(on(whole).verifications(), 0, at),
+                        spot.sideways(whole.resized(whole.b() - slot, whole.h() - centres.size() * diameter), at));
+            });
         }
 
         /** A hole that the char reaches is moved into what is left, which is on the safe side. */

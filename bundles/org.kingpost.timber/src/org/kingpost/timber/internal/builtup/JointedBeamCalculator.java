@@ -2,8 +2,12 @@ package org.kingpost.timber.internal.builtup;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.kingpost.actions.LoadDuration;
+import org.kingpost.actions.combination.Situation;
 import org.kingpost.contributions.Arguments;
 import org.kingpost.contributions.Calculator;
 import org.kingpost.contributions.Outcome;
@@ -12,6 +16,7 @@ import org.kingpost.formula.Key;
 import org.kingpost.formula.Messages;
 import org.kingpost.formula.Problem;
 import org.kingpost.formula.Refusal;
+import org.kingpost.formula.Sheet;
 import org.kingpost.formula.Text;
 import org.kingpost.timber.internal.DesignForces;
 import org.kingpost.timber.internal.SectionKeys;
@@ -25,6 +30,19 @@ public final class JointedBeamCalculator implements Calculator {
             Part.EN.clause("6.2.3").equation("6.17", "η = σ_3 / f_t_3_d + σ_m_3 / f_m_3_d");
     private static final Equation SLAB = Part.EN.clause("B.3").equation("", "η = (σ_1 + σ_m_1) / f_cd");
     private static final Equation CRACKED = Part.EN.clause("B.3").equation("", "η = max(σ_m_1 - σ_1, 0) / f_ctd");
+
+    /** At a flange's own neutral axis, or at its joint if it has none. */
+    private static final Map<Integer, Equation[]> SHEAR = Map.of(1, shear("1"), 3, shear("3"));
+
+    private static Equation[] shear(String part) {
+        return new Equation[] {
+            Part.MECHANICS.equation(
+                    "",
+                    "τ_# = 0.5 * E_# * ((h_# / 2 + γ_# * a_#)^2 - max(γ_# * a_# - h_# / 2, 0)^2) * V_z_d / EI_ef"
+                            .replace("#", part)),
+            Part.EN.clause("6.1.7").equation("6.13", "η = τ_# / (k_cr * f_v_#_d)".replace("#", part))
+        };
+    }
 
     @Override
     public List<Key> keys() {
@@ -92,6 +110,9 @@ public final class JointedBeamCalculator implements Calculator {
                         checks.add("top", sheet, Stack.AXIAL.get(0), Stack.BENDING.get(0), TOP);
                     }
                     stack.checkWeb(checks, sheet);
+                    stack.flanges().stream()
+                            .filter(part -> part.material().isPresent())
+                            .forEach(part -> checkShear(checks, sheet, part, arguments));
                     if (parts.size() == 3) {
                         checks.add("bottom", sheet, Stack.AXIAL.get(2), Stack.BENDING.get(2), BOTTOM);
                     }
@@ -101,6 +122,16 @@ public final class JointedBeamCalculator implements Calculator {
                 })
                 .with(stack.picture());
         return concrete ? outcome.with(Problem.warning("", TEXT.get("jointed.concrete"))) : outcome;
+    }
+
+    /** Annex B checks the web alone, but a deep or a narrow flange is sheared more. */
+    private static void checkShear(States.Checks checks, Sheet sheet, Part flange, Arguments arguments) {
+        Sheet own = sheet.copy();
+        own.include(flange.section(arguments)
+                .sheet(Situation.FUNDAMENTAL, LoadDuration.PERMANENT)
+                .trace()
+                .leadingTo("k_cr"));
+        checks.add("shear-" + flange.number(), own, Objects.requireNonNull(SHEAR.get(flange.number())));
     }
 
     private static Part flange(Arguments arguments, int number) {
