@@ -50,16 +50,21 @@ public record Clause(Standard standard, String number, Evidence evidence) implem
         return (standard.name() + " " + number).strip();
     }
 
-    @Override
-    public String in(Locale locale) {
-        String cited = Numbers.isGerman(locale)
-                ? reference()
-                        .replace("Table", "Tabelle")
+    /** A place in a standard, which is written in English, in a language. */
+    static String cite(String place, Locale locale) {
+        return Numbers.isGerman(locale)
+                ? place.replace("Table", "Tabelle")
                         .replace("Tabelles", "Tabellen")
                         .replace("Figures", "Bilder")
                         .replace("Figure", "Bild")
+                        .replace("Annex", "Anhang")
                         .replace(" note", " Anm.")
-                : reference();
+                : place;
+    }
+
+    @Override
+    public String in(Locale locale) {
+        String cited = cite(reference(), locale);
         return switch (evidence) {
             case CONFIRMED -> cited;
             case SECONDARY -> TEXT.get("clause.secondary", cited).in(locale);

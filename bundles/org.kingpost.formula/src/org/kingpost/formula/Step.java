@@ -68,7 +68,7 @@ public record Step(
         if (from == null) {
             return Text.EMPTY;
         }
-        return by == null || by.label().isEmpty() ? from : Text.join("", from, " (", by.label(), ")");
+        return by == null || by.label().isEmpty() ? from : Text.join("", from, " (", new Cited(by.label()), ")");
     }
 
     /** Symbol, formula, values and result on one line. */

@@ -22,6 +22,9 @@ import org.kingpost.materials.Material;
 final class Language {
     private static final Pattern WORD = Pattern.compile("(?<![\\p{L}\\d_])\\p{L}{3,}(?![\\p{L}\\d_])");
 
+    /** The typesetter sets a symbol's index apart from its letter. */
+    private static final Pattern INDEX = Pattern.compile("(?<!\\S)\\p{L} +[\\p{L}\\d,]+");
+
     private final Set<String> foreign;
     private final Set<Object> weights = Calculation.named("weights").run(Map.of()).listings().get(0).rows().stream()
             .map(row -> row.get(0))
@@ -30,16 +33,14 @@ final class Language {
     Language(Locale own) {
         boolean german = own.getLanguage().equals("de");
         foreign = vocabulary(german ? "messages.properties" : "messages_de.properties");
-        // Indexes of symbols, which the typesetter sets apart from them, and words of the catalogues in either
-        // language.
-        // standard.
-        foreign.removeAll(Set.of("cut", "mean", "tor", "hotels", "nun", "well", "tab"));
+        // Words of both languages, which one of them has only in its tables.
+        foreign.removeAll(Set.of("hotels", "mean", "moments", "nun", "tab", "well"));
         foreign.removeAll(vocabulary(german ? "messages_de.properties" : "messages.properties"));
     }
 
     /** Those of a text, leaving out what the project's author named and the identifiers of the catalogues. */
     Set<String> foreignIn(String text, Project project) {
-        Set<String> found = Stream.of(text.split("\\s"))
+        Set<String> found = Stream.of(INDEX.matcher(text).replaceAll(" ").split("\\s"))
                 .filter(token -> !weights.contains(token) && !token.startsWith("org.kingpost."))
                 .flatMap(Language::words)
                 .filter(foreign::contains)

@@ -115,7 +115,11 @@ public final class Draft {
                 .collect(Collectors.joining("\n", caption.in(locale), ""));
         if (!broken.isEmpty()) {
             List<Point> corners = marks.build().marks().stream()
-                    .flatMap(mark -> mark instanceof Mark.Area area ? area.points().stream() : Stream.<Point>empty())
+                    .flatMap(mark -> mark instanceof Mark.Area area
+                            ? area.points().stream()
+                            : mark instanceof Mark.Arrow arrow
+                                    ? Stream.of(arrow.head(), arrow.tail())
+                                    : Stream.<Point>empty())
                     .toList();
             DoubleSummaryStatistics across =
                     corners.stream().mapToDouble(Point::x).summaryStatistics();
