@@ -9,6 +9,7 @@ import static org.kingpost.tests.Worked.calc;
 import static org.kingpost.tests.Worked.square;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -228,16 +229,22 @@ class MemberClausesByHandTest {
     }
 
     @Test
-    void theCreepOfAFramesJointsIsLeftToTheEngineer() {
-        String frame = """
+    void aFramesJointsCreepTwiceAsMuchAsItsTimber() {
+        Results results = Sample.calculate("""
                 <positions xmlns:frames='urn:kingpost:org.kingpost.positions.frames' xsi:type='frames:GeneralFrame' id='B' plane='xz'>
-                  <nodes name='A' x='0' y='0' z='0' support='fixed'/><nodes name='E' x='4' y='0' z='0' support='z'/>
-                  <sections name='S' grade='C24' b='100' h='200'/><members name='M' start='A' end='E' section='S' startHinge='%s'/>
+                  <nodes name='A' x='0' y='0' z='0' support='fixed'/><nodes name='E' x='2' y='0' z='0'/>
+                  <sections name='S' grade='C24' b='100' h='200'/><members name='M' start='A' end='E' section='S' startHinge='ry=800'/>
                 </positions>
-                """;
+                """);
 
-        assertThat(Sample.said(Sample.calculate(frame.formatted("ry=800")))).contains("creep twice");
-        assertThat(Sample.said(Sample.calculate(frame.formatted("ry")))).doesNotContain("creep twice");
+        // A cantilever of 2 m under its 0.084 kN/m, in mm: q l⁴ / 8 EI + q l² / 2 GA_s, and q l³ / 2 K from the joint.
+        double timber = 84 * (16 / (8 * 11e6 * 0.1 * 0.008 / 12) + 4 / (2 * 690e3 * 0.02 * 5 / 6));
+        double joint = 84 * 8 / (2 * 800.0);
+        Worked.of(House.verdict(results, "B", "deflection-inst").check()).gives("w_inst", timber + joint);
+        Worked.of(House.verdict(results, "B", "deflection-net-fin").check())
+                .gives("w_net_fin", 1.6 * timber + 2.2 * joint);
+        assertThat(House.verdict(results, "B", "deflection-fin").check().place().in(Locale.ENGLISH))
+                .contains("creep twice");
     }
 
     @Test

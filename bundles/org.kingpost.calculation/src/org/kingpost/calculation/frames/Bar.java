@@ -40,9 +40,10 @@ public record Bar(
      *
      * @param partialFactor γ_M; 1 for a member that is not timber
      * @param creep k_def, if sustained compression lowers its stiffness; else zero
+     * @param deformationFactor k_def; zero for a member that is not timber
      * @param stated its section, if that is not its profile's
      */
-    public record Stiffness(double partialFactor, double creep, Optional<Section> stated) {}
+    public record Stiffness(double partialFactor, double creep, double deformationFactor, Optional<Section> stated) {}
 
     Bar withNodes(List<Integer> others) {
         return new Bar(member, label, others, spans, start, end, kind, stiffness);

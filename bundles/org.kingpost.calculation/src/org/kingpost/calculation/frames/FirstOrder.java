@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.kingpost.actions.LoadCase;
 import org.kingpost.actions.geometry.Resultant;
 import org.kingpost.actions.geometry.Vector3;
@@ -32,6 +34,9 @@ final class FirstOrder {
     final Structure.Loading loading;
     private final Map<LoadCase, Response> responses = new HashMap<>();
 
+    /** The same once the joints have crept; empty if none slips. */
+    private final Map<LoadCase, Response> crept = new HashMap<>();
+
     /** A response with its factor. */
     record Part(Response response, double factor) {}
 
@@ -39,12 +44,17 @@ final class FirstOrder {
         this.model = model;
         this.loading = loading;
         loads = new FrameLoads(model, loading);
-        loads.all.forEach(loadCase -> responses.put(loadCase, model.solving(() -> solve(loads.alone(loadCase)))));
+        for (LoadCase loadCase : loads.all) {
+            responses.put(loadCase, model.solving(() -> solve(loads.alone(loadCase), FrameModel.Moduli.MEAN)));
+        }
+        for (LoadCase loadCase : model.slips() ? loads.all : List.<LoadCase>of()) {
+            crept.put(loadCase, model.solving(() -> solve(loads.alone(loadCase), FrameModel.Moduli.CREPT_JOINTS)));
+        }
     }
 
     /** A load case may compress a single tie that the weight keeps taut; the combinations then decide. */
-    private Response solve(org.kingpost.analysis.LoadCase loadCase) {
-        Frame frame = model.frame(FrameModel.Moduli.MEAN);
+    private Response solve(org.kingpost.analysis.LoadCase loadCase, FrameModel.Moduli moduli) {
+        Frame frame = model.frame(moduli);
         try {
             return frame.solve(loadCase);
         } catch (MechanismException slack) {
@@ -93,10 +103,10 @@ final class FirstOrder {
     Beam beam(int bar, List<Span> spans, Map<LoadCase, List<Part>> further) {
         Map<LoadCase, List<MemberLoad>> own = new LinkedHashMap<>(loads.on(bar));
         further.keySet().forEach(loadCase -> own.put(loadCase, List.of()));
-        List<Part[]> parts = own.keySet().stream()
+        Function<Map<LoadCase, Response>, List<Part[]>> parts = solved -> own.keySet().stream()
                 .map(loadCase -> further.containsKey(loadCase)
                         ? further.get(loadCase).toArray(Part[]::new)
-                        : new Part[] {new Part(response(loadCase), 1)})
+                        : new Part[] {new Part(solved.get(loadCase), 1)})
                 .toList();
         List<Seat> seats = new ArrayList<>();
         List<Integer> nodes = new ArrayList<>();
@@ -112,10 +122,20 @@ final class FirstOrder {
                 nodes.add(model.nodes.get(number));
             }
         }
-        return new Beam(model.members.get(bar), seats, spans, own, new BarSolution(model, bar, parts, nodes));
+        Optional<Solution> later = crept.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new BarSolution(model, bar, parts.apply(crept), nodes, Optional.empty()));
+        return new Beam(
+                model.members.get(bar),
+                seats,
+                spans,
+                own,
+                new BarSolution(model, bar, parts.apply(responses), nodes, later));
     }
 
-    private record BarSolution(FrameModel model, int bar, List<Part[]> cases, List<Integer> seats) implements Solution {
+    private record BarSolution(
+            FrameModel model, int bar, List<Part[]> cases, List<Integer> seats, Optional<Solution> withCreptJoints)
+            implements Solution {
         @Override
         public void forces(int loadCase, double x, boolean before, double[] six) {
             sum(loadCase, six, (response, into) -> model.forces(response, bar, x, before, into));

@@ -50,6 +50,11 @@ final class FrameModel {
     enum Moduli {
         MEAN,
         MEAN_RIGID_IN_SHEAR,
+        /**
+         * EN 1995-1-1 2.3.2.2: joints creep twice as much as timber. With K_ser · (1 + k_def) / (1 + 2 k_def), the
+         * timber's own factor for creep gives the final deflections.
+         */
+        CREPT_JOINTS,
         DESIGN,
         /** DIN EN 1995-1-1/NA NA.5.9. */
         CREEPING
@@ -62,6 +67,7 @@ final class FrameModel {
     /** The solver's number for each of the framework's nodes that the bars touch. */
     final SortedMap<Integer, Integer> nodes = new TreeMap<>();
 
+    private final double greatestCreep;
     private final int[] firstElement;
     private final Cuts[] cuts;
 
@@ -77,6 +83,10 @@ final class FrameModel {
                 .sorted()
                 .distinct()
                 .forEach(node -> nodes.put(node, nodes.size()));
+        greatestCreep = bars.stream()
+                .mapToDouble(bar -> bar.stiffness().deformationFactor())
+                .max()
+                .orElse(0);
         firstElement = new int[bars.size() + 1];
         cuts = new Cuts[bars.size()];
         for (int i = 0; i < bars.size(); i++) {
@@ -377,18 +387,21 @@ final class FrameModel {
                 && members.get(bar).profile().varies();
     }
 
-    private static Restraint joint(Bar bar, Restraint joint, Moduli moduli) {
+    private Restraint joint(Bar bar, Restraint joint, Moduli moduli) {
         Bar.Stiffness stiffness = bar.stiffness();
         double less = divisor(stiffness, moduli);
         double factor = less == 1 ? 1 : ULTIMATE_SLIP * stiffness.partialFactor() / (less * CONNECTIONS);
-        double[] k = Arrays.stream(joint.toArray()).map(value -> factor * value).toArray();
+        double creep = moduli == Moduli.CREPT_JOINTS ? greatestCreep : 0;
+        double[] k = Arrays.stream(joint.toArray())
+                .map(value -> factor * value * (1 + creep) / (1 + 2 * creep))
+                .toArray();
         Restraint scaled = new Restraint(k[0], k[1], k[2], k[3], k[4], k[5]);
         return bar.kind() == Bar.Kind.PLANE ? scaled.with(0, Direction.RX, Direction.RZ) : scaled;
     }
 
     private static double divisor(Bar.Stiffness stiffness, Moduli moduli) {
         return switch (moduli) {
-            case MEAN, MEAN_RIGID_IN_SHEAR -> 1;
+            case MEAN, MEAN_RIGID_IN_SHEAR, CREPT_JOINTS -> 1;
             case DESIGN -> stiffness.partialFactor();
             case CREEPING -> stiffness.partialFactor() * (1 + stiffness.creep());
         };

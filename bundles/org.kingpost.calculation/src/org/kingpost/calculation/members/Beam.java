@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -131,18 +132,29 @@ public final class Beam {
 
     private static Solution solve(
             Member member, List<Seat> seats, List<List<MemberLoad>> cases, boolean shearDeformation) {
-        boolean bedded = seats.stream().allMatch(seat -> seat.kind() == Seat.Kind.BED)
-                && seats.get(0).at() == 0
-                && seats.get(seats.size() - 1).at() == member.length();
-        for (int i = 1; i < seats.size(); i++) {
-            bedded &= seats.get(i).at() - seats.get(i - 1).at() <= WIDEST_BED;
-        }
-        return bedded ? new Bed(seats, cases) : new BeamFrame(member, seats, cases, shearDeformation);
+        return Bed.carries(member, seats)
+                ? new Bed(seats, cases)
+                : new BeamFrame(member, seats, cases, shearDeformation);
     }
 
     /** Whether it is carried all along, and so only passes its loads through. */
     public boolean isBedded() {
         return solution instanceof Bed;
+    }
+
+    /**
+     * The verdict on a final deflection. Where joints slip, that lies between this member's and the one with crept
+     * joints, and the higher counts.
+     *
+     * @noreference Not API.
+     */
+    public Verdict inTheEnd(Function<Beam, Verdict> check) {
+        Verdict plain = check.apply(this);
+        return solution.withCreptJoints()
+                .map(crept -> check.apply(new Beam(member, seats, spans, loads, crept))
+                        .crept(member))
+                .map(crept -> Verdict.higher(plain, crept))
+                .orElse(plain);
     }
 
     /** Its forces and displacements by place. */

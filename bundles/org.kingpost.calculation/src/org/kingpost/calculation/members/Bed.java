@@ -14,6 +14,31 @@ final class Bed implements Solution {
         reactions = cases.stream().map(this::reactions).toList();
     }
 
+    /** Whether seats carry a member all along. It bridges by bending a gap between carriers that is longer than it is deep. */
+    static boolean carries(Member member, List<Seat> seats) {
+        for (int i = 0; i < seats.size(); i++) {
+            Seat seat = seats.get(i);
+            Seat before = seats.get(Math.max(0, i - 1));
+            double apart = seat.at() - before.at();
+            boolean gap = !seat.on().equals(before.on())
+                    && apart - reach(member, before, 1) - reach(member, seat, -1)
+                            > member.profile().shallowest().h();
+            if (seat.kind() != Seat.Kind.BED || apart > Beam.WIDEST_BED || gap) {
+                return false;
+            }
+        }
+        return seats.get(0).at() == 0 && seats.get(seats.size() - 1).at() == member.length();
+    }
+
+    /** How far what is under a seat goes on, toward the member's end or its start. The foundation has no end. */
+    private static double reach(Member member, Seat seat, int sense) {
+        return seat.carrier()
+                .map(carrier -> sense * carrier.axis().dot(member.axis()) > 0
+                        ? carrier.length() - seat.carrierAt()
+                        : seat.carrierAt())
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
     private List<Vector3> reactions(List<MemberLoad> loads) {
         Vector3[] sums = new Vector3[places.length];
         Arrays.fill(sums, Vector3.ZERO);

@@ -1,5 +1,6 @@
 package org.kingpost.calculation.members;
 
+import java.util.Optional;
 import org.kingpost.actions.geometry.Vector3;
 
 /** What the load cases of one member cause in it. Places are measured from its start, and cases are counted in their order. */
@@ -12,4 +13,9 @@ public interface Solution {
 
     /** The force that a seat exerts on the member, in the project's axes. */
     Vector3 reaction(int loadCase, int seat);
+
+    /** The same with joints that are softer by what they creep more than the timber; empty if no joint slips. */
+    default Optional<Solution> withCreptJoints() {
+        return Optional.empty();
+    }
 }

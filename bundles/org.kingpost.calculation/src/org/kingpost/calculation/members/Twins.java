@@ -58,7 +58,7 @@ public final class Twins {
         DoubleBuffer numbers = DoubleBuffer.allocate(size);
         put(put(numbers, member.end().minus(member.start())), member.up())
                 .put(member.spacing())
-                .put(seats.size());
+                .put(Bed.carries(member, seats) ? -seats.size() : seats.size());
         for (Seat seat : seats) {
             numbers.put(seat.at())
                     .put(seat.kind().ordinal())

@@ -92,6 +92,11 @@ public final class Verdict {
                         rivals);
     }
 
+    /** This verdict, saying that the joints have crept. */
+    Verdict crept(Member own) {
+        return at(TEXT.get("verdict.crept", place(own, x)));
+    }
+
     /** This verdict, with its place named otherwise. */
     public Verdict at(Text place) {
         return new Verdict(

@@ -2,6 +2,7 @@ package org.kingpost.positions.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.kingpost.actions.combination.DesignBasis;
 import org.kingpost.calculation.members.Beam;
 import org.kingpost.calculation.members.Detailing;
@@ -34,8 +35,8 @@ public record DeflectionChecks() implements MemberCheck {
         List<Verdict> verdicts = new ArrayList<>();
         for (Deflection deflection : Deflection.values()) {
             double precamber = deflection == Deflection.NET_FIN ? detailing.precamber() : 0;
-            verdicts.add(Verdicts.along(
-                    beam,
+            Function<Beam, Verdict> check = solved -> Verdicts.along(
+                    solved,
                     deflection.scheme(basis, beam.cases(), section),
                     DEFLECTIONS,
                     index -> {
@@ -46,7 +47,8 @@ public record DeflectionChecks() implements MemberCheck {
                     },
                     station -> new double[] {
                         0, 0 - precamber * parabola(beam.spans().get(station.span()), station.x())
-                    }));
+                    });
+            verdicts.add(deflection == Deflection.INST ? check.apply(beam) : beam.inTheEnd(check));
         }
         return verdicts;
     }

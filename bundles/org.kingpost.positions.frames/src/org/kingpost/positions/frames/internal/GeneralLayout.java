@@ -71,7 +71,7 @@ public final class GeneralLayout implements PositionKind {
         Framework framework = new Framework(
                 nodes, List.copyOf(bars), across, !frame.getPlane().equals("none"), true, List.of(), "");
         layout.add(framework);
-        Stiffnesses.warnOfSlip(bars, layout);
+
         frame.getLoads().forEach(load -> new FrameLoading(load, tables, members, framework).lay(layout));
         layout.add(Outcome.of(Trace.EMPTY)
                 .with(new Picture(TEXT.get("picture.system"), locale -> Sketch.named(framework, members, locale))));

@@ -3,6 +3,7 @@ package org.kingpost.positions.frames.internal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import org.kingpost.actions.combination.DesignBasis;
 import org.kingpost.actions.combination.Scheme;
 import org.kingpost.actions.geometry.Vector3;
@@ -47,18 +48,23 @@ record Sag(List<Double> seats, double span) implements MemberCheck {
                         false,
                         beam.member().detailing().minor());
                 Verification verification = plain.named("frame-" + plain.id(), TEXT.get("sag", plain.title()));
-                double x = beam.stations().stream()
-                        .map(Station::x)
-                        .filter(at -> at >= from && at <= to)
-                        .max(Comparator.comparingDouble(
-                                at -> scheme.search(sags(beam, at, from, to), new double[2], verification, -1)
-                                        .orElseThrow()
-                                        .value()))
-                        .orElseThrow();
-                verdicts.add(Verdicts.at(beam.member(), x, scheme, verification, sags(beam, x, from, to)));
+                Function<Beam, Verdict> check = solved -> greatest(solved, scheme, verification, from, to);
+                verdicts.add(deflection == Deflection.INST ? check.apply(beam) : beam.inTheEnd(check));
             }
         }
         return Verdict.governing(verdicts.stream());
+    }
+
+    private Verdict greatest(Beam beam, Scheme scheme, Verification verification, double from, double to) {
+        double x = beam.stations().stream()
+                .map(Station::x)
+                .filter(at -> at >= from && at <= to)
+                .max(Comparator.comparingDouble(
+                        at -> scheme.search(sags(beam, at, from, to), new double[2], verification, -1)
+                                .orElseThrow()
+                                .value()))
+                .orElseThrow();
+        return Verdicts.at(beam.member(), x, scheme, verification, sags(beam, x, from, to));
     }
 
     private double[][] sags(Beam beam, double x, double from, double to) {

@@ -219,9 +219,7 @@ final class Skeleton {
         Framework framework =
                 new Framework(List.copyOf(nodes), List.copyOf(bars), across, plane, sways, girders, joins);
         layout.add(framework);
-        if (joins.isEmpty()) {
-            Stiffnesses.warnOfSlip(bars, layout);
-        }
+
         List<Member> all = List.copyOf(members);
         List<Member> host = joins.isEmpty() ? List.of() : layout.membersOf(joins);
         layout.add(Outcome.of(Trace.EMPTY)
