@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.kingpost.actions.Category;
 import org.kingpost.actions.LoadCase;
 import org.kingpost.actions.combination.Anchorage;
+import org.kingpost.actions.combination.Combination;
 import org.kingpost.actions.combination.DesignBasis;
+import org.kingpost.actions.combination.Term;
 import org.kingpost.actions.geometry.Vector3;
 import org.kingpost.calculation.members.Beam;
 import org.kingpost.calculation.members.MemberLoad;
@@ -75,9 +79,30 @@ final class Lifting {
             }
         }
         return Anchorage.of(
-                basis,
+                basis.own().isEmpty() ? basis : withParts(basis, lifting.keySet()),
                 List.copyOf(lifting.keySet()),
                 lifting.values().stream().mapToDouble(Double::doubleValue).toArray());
+    }
+
+    /** The engineer's own combinations give both parts of a weight the factor that they give the whole. */
+    private static DesignBasis withParts(DesignBasis basis, Set<LoadCase> cases) {
+        List<Combination> own = new ArrayList<>();
+        for (Combination whole : basis.own()) {
+            List<Term> terms = whole.terms().stream()
+                    .flatMap(term -> cases.contains(partOf(term.loadCase(), "↑"))
+                            ? Stream.of("↓", "↑").map(sense -> new Term(partOf(term.loadCase(), sense), term.factor()))
+                            : Stream.of(term))
+                    .toList();
+            own.add(new Combination(whole.situation(), terms, whole.duration()));
+        }
+        return new DesignBasis(
+                basis.annex(),
+                basis.consequenceClass(),
+                basis.workingLife(),
+                basis.snowWithWindRule(),
+                basis.controlledWeights(),
+                own,
+                basis.column());
     }
 
     private static boolean presses(MemberLoad load) {

@@ -20,6 +20,28 @@ import org.kingpost.formula.Check;
 
 /** The engineer's own actions, loads and combinations on the house. */
 class OwnLoadsTest {
+    @Test
+    void anOwnCombinationKeepsBothPartsOfTheWeightAtASeatThatLifts() {
+        Results results = House.balanced(House.of("""
+                <positions xsi:type="positions:TimberBeam" id="B" x1="0" y1="0" x2="5" y2="0" level="3" b="200" h="200" grade="C24"/>
+                <supports id="A" under="B" at="0 2" bearing="100"/>
+                <actions id="Q" category="a"><loadCases id="Q1">
+                <loads xsi:type="actions:OwnPointLoad" id="p" position="B" force="2" at="5"/></loadCases></actions>
+                <combinations id="K" formula="3 G + 2 Q1"/>"""));
+
+        // Under 0.168 kN/m the span holds the first seat down by 0.168 kN, and the cantilever lifts it by 0.168 · 3² /
+        // 4.
+        assertThat(results.position("B")
+                        .orElseThrow()
+                        .solved()
+                        .get(0)
+                        .anchorages()
+                        .get(0)
+                        .force()
+                        .value())
+                .isCloseTo(3 * 0.168 * (9.0 / 4 - 1) + 2 * 2 * 3.0 / 2, within(1e-9));
+    }
+
     private static Results with(String category, String loads, String... settings) {
         return House.calculate(House.plus(
                 "<actions id='X' category='" + category + "'><loadCases id='X1'>" + loads + "</loadCases></actions>",
