@@ -66,9 +66,13 @@ final class BuildingItems {
 
     void refresh() {
         boolean edited = revision != Application.session().revision();
+        // Under GTK, getTopItem gives the selected item until the tree has been scrolled.
+        Optional<Object> top = Optional.ofNullable(
+                        tree.getItem(new org.eclipse.swt.graphics.Point(tree.getClientArea().width / 2, 2)))
+                .map(TreeItem::getData);
         if (edited) {
             revision = Application.session().revision();
-            rebuild(Outline.of(session.project()));
+            rebuild(Outline.of(session.project()), top);
             fit();
         }
         if (edited || labelled.filter(before -> before == session.results()).isEmpty()) {
@@ -80,7 +84,7 @@ final class BuildingItems {
             tree.deselectAll();
         } else if (!List.of(tree.getSelection()).contains(selected)) {
             // Setting the selection scrolls, even to an item that is in sight.
-            if (isInSight(selected)) {
+            if (isInSight(selected, top)) {
                 tree.select(selected);
             } else {
                 tree.setSelection(selected);
@@ -88,9 +92,10 @@ final class BuildingItems {
         }
     }
 
-    private boolean isInSight(TreeItem item) {
+    private boolean isInSight(TreeItem item, Optional<Object> top) {
         List<TreeItem> unfolded = unfolded(tree.getItems()).toList();
-        int row = unfolded.indexOf(item) - Math.max(0, unfolded.indexOf(tree.getTopItem()));
+        int row = unfolded.indexOf(item)
+                - top.map(items::get).map(unfolded::indexOf).orElse(0);
         return unfolded.contains(item) && row >= 0 && row < tree.getClientArea().height / tree.getItemHeight() - 1;
     }
 
@@ -100,13 +105,13 @@ final class BuildingItems {
                         Stream.of(item), item.getExpanded() ? unfolded(item.getItems()) : Stream.empty()));
     }
 
-    private void rebuild(List<Outline.Entry> entries) {
+    private void rebuild(List<Outline.Entry> entries, Optional<Object> top) {
         if (entries.equals(shown)) {
             return;
         }
         Map<EObject, Boolean> expanded = new HashMap<>();
         items.forEach((element, item) -> expanded.put(element, item.getExpanded()));
-        Optional<Object> top = Optional.ofNullable(tree.getTopItem()).map(TreeItem::getData);
+
         tree.removeAll();
         items.clear();
         Map<Integer, TreeItem> latest = new HashMap<>();

@@ -103,16 +103,18 @@ final class GeneratedLoads {
                         .filter(each -> each.actions().contains(action))
                         .toList(),
                 travelling);
+        List<Derivation> onShapes = account.stream()
+                .filter(each -> !Collections.disjoint(each.elements(), loaded))
+                .toList();
+        Predicate<Derivation> giving = each ->
+                each.outcome().trace().steps().stream().map(Step::quantity).anyMatch(gives)
+                        || worked(each, gives).findAny().isPresent();
+        // One load has one source; the other build-ups of its shape have nothing to do with it.
+        boolean single = !label.equals(Text.EMPTY) && onShapes.stream().anyMatch(giving);
         return Stream.concat(
-                        account.stream()
-                                .filter(each -> !Collections.disjoint(each.elements(), loaded))
-                                .sorted(Comparator.comparing(
-                                                (Derivation each) -> each.outcome().trace().steps().stream()
-                                                                .map(Step::quantity)
-                                                                .noneMatch(gives)
-                                                        && worked(each, gives)
-                                                                .findAny()
-                                                                .isEmpty())
+                        onShapes.stream()
+                                .filter(each -> !single || giving.test(each))
+                                .sorted(Comparator.comparing((Derivation each) -> !giving.test(each))
                                         .thenComparing(each -> !mentions(each, travelling)))
                                 .map(each -> of(each, gives)),
                         account.stream().filter(this::isGeneral).map(this::of))
