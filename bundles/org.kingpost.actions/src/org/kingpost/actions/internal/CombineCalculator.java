@@ -49,7 +49,11 @@ public final class CombineCalculator implements Calculator {
             scheme.greatest(entered.effects()).ifPresent(most -> {
                 Governing least = scheme.least(entered.effects()).orElseThrow();
                 rows.add(List.of(
-                        Names.of(situation), most.value(), most.combination(), least.value(), least.combination()));
+                        TEXT.get("combine.situation", Names.of(situation), situation.title()),
+                        most.value(),
+                        most.combination(),
+                        least.value(),
+                        least.combination()));
                 if (situation == Situation.FUNDAMENTAL) {
                     sheet.stated("E_d", most.value(), situation.clause());
                     sheet.remark(most.combination());
