@@ -61,6 +61,9 @@ class SnowConditionTest {
     void snowDriftsAllRoundAnObstruction() {
         flat().with("SnowObstruction", "x=4 y=8 width=2 length=3 height=0.8")
                 .expect("S2", 3, 9, 1.44, 7, 9, 1.44, 5, 5.5, 1.2, 5, 13.5, 1.2, 3, 5.5, 1.2, 5, 9, 0.8, 5, 17, 0.8);
+        // Just to either side of a mitre, 2 m from the obstruction.
+        flat().with("SnowObstruction", "x=4 y=8 width=2 length=3 height=0.8")
+                .expect("S2", 2, 6.01, 1.28, 2.01, 6, 1.28);
     }
 
     @Test
@@ -82,7 +85,7 @@ class SnowConditionTest {
     @Test
     void snowLiesAmongSolarPanelsAndAsFarBesideThemAsTheyAreHigh() {
         flat().with("SolarPanels", "x=2 y=2 width=6 length=10 height=0.6")
-                .expect("S1", 1.3, 5, 0.8, 1.5, 5, 1.1, 5, 12.5, 1.1, 5, 12.7, 0.8);
+                .expect("S1", 1.39, 5, 0.8, 1.41, 5, 1.1, 5, 12.5, 1.1, 5, 12.7, 0.8);
     }
 
     @Test

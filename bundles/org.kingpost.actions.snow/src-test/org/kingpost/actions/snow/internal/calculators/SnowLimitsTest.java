@@ -124,6 +124,22 @@ class SnowLimitsTest {
         assertThat(remark.apply("s_k=3")).isEmpty();
     }
 
+    /** NDP 5.3.6(1) has a drift above 0.5 m, and 5.3.6(1) sliding above 15°: μ_s = 0.5 · 0.8 · 5 / 2.5. */
+    @Test
+    void driftingAndSlidingBeginJustPastTheirLimits() {
+        assertThat(value(STEP, "s_k=1 h=0.51 b1=6 b2=4", "μ_w")).isCloseTo(2 * 0.51, within(1e-12));
+        assertThat(value(STEP, "s_k=1 h=2 b1=6 b2=4 b_s=5 upper-pitch=15", "μ_s"))
+                .isZero();
+        assertThat(value(STEP, "s_k=1 h=2 b1=6 b2=4 b_s=5 upper-pitch=15.1", "μ_s"))
+                .isCloseTo(0.8, within(1e-12));
+    }
+
+    @Test
+    void solarPanelsAboveHalfAMetreAddATenth() {
+        assertThat(value(new SolarCalculator(), "s_k=1 h=0.5 l=5", "μ_5")).isEqualTo(1);
+        assertThat(value(new SolarCalculator(), "s_k=1 h=0.51 l=5", "μ_5")).isEqualTo(1.1);
+    }
+
     /** (NA.6) is for b_2 ≤ 3 m. */
     @Test
     void aCanopyIsAtMostThreeMetresDeep() {

@@ -113,6 +113,13 @@ class NeighboursByHandTest {
                 .isFalse();
     }
 
+    /** The note to B.3(2) names 1.5 m. */
+    @Test
+    void aWallFormsAStepUpToOneAndAHalfMetresAway() {
+        assertThat(steps(annex(1), at(-11.5, 5, body("flat", 10, 8, 5, 0)))).hasSize(1);
+        assertThat(steps(annex(1), at(-11.52, 5, body("flat", 10, 8, 5, 0)))).isEmpty();
+    }
+
     @Test
     void aPenthouseThatIsSetBackIsNotAtTheEdge() {
         assertThat(steps(annex(1), at(0.5, 5, body("flat", 2, 8, 5, 0))))
