@@ -63,6 +63,13 @@ class CalculatorLimitsTest {
                 "reaches the ground");
     }
 
+    /** 6.2(1)b. */
+    @Test
+    void anElementIsSteadyAboveFiveHertz() {
+        assertThat(value(new VibrationCalculator(), "of=element n_1=5.1", "c_sd"))
+                .isEqualTo(1);
+    }
+
     /** 7.2.1(1). */
     @Test
     void tenSquareMetresNeedNoLocalCoefficient() {

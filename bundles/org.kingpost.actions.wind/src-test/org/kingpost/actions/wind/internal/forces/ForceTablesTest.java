@@ -113,6 +113,21 @@ class ForceTablesTest {
         refused(() -> sharpEdged(2, 1.11, 0));
     }
 
+    /** Figure 7.23: curve B from d/b = 0.7, and C from 5. Figure 7.36 is not read beyond λ = 70. */
+    @Test
+    void eachCurveBeginsWhereTheLastEnds() {
+        Sheet squat = member(1, 0.75);
+        Sheet deep = member(1, 5.2);
+        Sheet slender = member(10 / 71.0, 1);
+        Sections.rectangle(squat, 0);
+        Sections.rectangle(deep, 0);
+        new EndEffect(true, true, 1).enter(slender);
+
+        assertThat(squat.value("c_f_0")).isCloseTo(2.1460 + 0.7121 * 0.287682, within(1e-6));
+        assertThat(deep.value("c_f_0")).isCloseTo(1.2322 - 0.1443 * 1.648659, within(1e-6));
+        assertThat(slender.value("ψ_λ")).isEqualTo(1);
+    }
+
     /** Figure 7.24 ends at r/b = 0.4. */
     @Test
     void aSquareIsRoundedByAtMostFourTenths() {
@@ -126,7 +141,7 @@ class ForceTablesTest {
     void theLimitsOfACylinder() {
         assertThat(cylinder(0.001, 1e-6)).isEqualTo(1.2);
         assertThat(cylinder(0.5, 0.005)).isCloseTo(1.2 - 0.18, CLOSE);
-        assertThat(cylinder(0.5, 0.006)).isEqualTo(1.2);
+        assertThat(cylinder(0.5, 0.0051)).isEqualTo(1.2);
         assertThat(cylinder(5, 0.005)).isCloseTo(1.2 - 0.36 / 1.4, CLOSE);
         refused(() -> cylinder(5.01, 0.005));
     }

@@ -167,6 +167,7 @@ class CanopiesByHandTest {
     /** Table 7.7 has no row between −5° and 5°, and none above 30°. */
     @Test
     void aCanopyThatNoTableCoversIsRefused() {
+        assertThatThrownBy(() -> canopy(Hull.Form.DUOPITCH, -20.1, -10, 1)).isInstanceOf(Refusal.class);
         assertThatThrownBy(() -> canopy(Hull.Form.DUOPITCH, 10, 4, 1)).isInstanceOf(Refusal.class);
         assertThatThrownBy(() -> canopy(Hull.Form.DUOPITCH, 31, 10, 1)).isInstanceOf(Refusal.class);
     }

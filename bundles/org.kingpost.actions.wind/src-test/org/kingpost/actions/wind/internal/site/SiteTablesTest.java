@@ -231,6 +231,23 @@ class SiteTablesTest {
         refused(() -> climate(2, "II", false, 0).at(5, 301));
     }
 
+    /** (NA.B.9), on v_mf = v_b at 10 m in category II. */
+    @Test
+    void theSlightestHillRaisesTheMeanVelocity() {
+        Sheet sheet = sheet("z", 10);
+        Map.of("v_b", 25.0, "q_b", 0.39, "ρ", Climate.AIR, "c_o", 1.02).forEach(sheet::given);
+        new GermanWind().profile(sheet, Terrain.II);
+
+        assertThat(sheet.value("v_m")).isCloseTo(25.5, CLOSE);
+    }
+
+    /** NDP 7.2.9(2). */
+    @Test
+    void internalPressureIsWaivedUpToOnePerCent() {
+        assertThat(new GermanWind().waivesInternalPressure(0.01)).isPresent();
+        assertThat(new GermanWind().waivesInternalPressure(0.0101)).isEmpty();
+    }
+
     /** 6.2(1)c. */
     @Test
     void aFrameWithWallsIsSteadyBelowAHundredMetres() {

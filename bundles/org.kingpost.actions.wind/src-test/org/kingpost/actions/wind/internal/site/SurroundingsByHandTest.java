@@ -107,6 +107,14 @@ class SurroundingsByHandTest {
                 .isEqualTo(1);
     }
 
+    /** (A.3) at Φ = 0.31, where L_e = H / 0.3. */
+    @Test
+    void aSteepHillAndADistantOneGainNoMore() {
+        assertThat(Orography.factor(at(31 / 3.0), new Influence.Slope("", 31, 100, OptionalDouble.empty(), 0)))
+                .isCloseTo(1 + 0.6 * CREST, CLOSE);
+        assertThat(behindHill(-151)).isEqualTo(1);
+    }
+
     @Test
     void ofTwoHillsTheWorseCountsInEitherOrder() {
         Influence near = slope(OptionalDouble.of(100), 0);

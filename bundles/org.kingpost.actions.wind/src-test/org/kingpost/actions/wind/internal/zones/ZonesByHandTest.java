@@ -160,6 +160,17 @@ class ZonesByHandTest {
                 .hasMessageNotContaining("45°");
     }
 
+    /** Table 7.5 has G = −1.2 or 0 at 5°. */
+    @Test
+    void theTablesEndAtTheirFirstAndLastRows() {
+        roof(hipped(20, 5, 5), Heading.PLUS_X).has(0.1, 10, "G", -1.2, 0);
+        roof(hipped(20, 5, 5), Heading.PLUS_Y).has(5, 0.1, "G", -1.2, 0);
+        refused(hipped(20, 75.1, 75), Heading.PLUS_X);
+        refused(hipped(20, 75, 75.1), Heading.PLUS_Y);
+        refused(hull(Hull.Form.MONOPITCH, 10, 10, 75.1, 75.1, 1), Heading.PLUS_X);
+        refused(hull(Hull.Form.MULTISPAN, 20, 10, 15, 45.1, 2), Heading.PLUS_X);
+    }
+
     /** Table 7.5 at 45°, with e = 10 m. At 0.5 m from an end, the hips are at 0.5 / tan 30° = 0.87 m from the sides. */
     @Test
     void aWindwardHipSetsAllValues() {
