@@ -18,26 +18,18 @@ final class Reasons {
 
     private final List<String> entries = new ArrayList<>();
     private final Set<String> needed = new HashSet<>();
-    private int least = 100;
 
     Reasons(Path file) throws IOException {
         boolean reason = false;
         for (String line : Files.readAllLines(file)) {
             if (line.isBlank() || line.startsWith("#")) {
                 reason = !line.isBlank();
-            } else if (line.matches("least \\d+")) {
-                least = Integer.parseInt(line.substring("least ".length()));
             } else if (reason && (line.contains("«") || line.split(BAR).length == 3)) {
                 entries.add(line);
             } else {
                 throw new IOException(file + ": no reason above it, or not an entry: " + line);
             }
         }
-    }
-
-    /** The share of the mutants other than the equations' that must be killed or listed, in per cent. */
-    int least() {
-        return least;
     }
 
     boolean lists(String id) {

@@ -93,12 +93,7 @@ final class Score {
                     count(some, Fate.LISTED),
                     some.stream().filter(Line::open).count());
         }
-        long others =
-                lines.stream().filter(line -> line.kind() != Kind.EQUATION).count();
-        return others < lines.size()
-                && stale.isEmpty()
-                && open.stream().noneMatch(line -> line.kind() == Kind.EQUATION)
-                && 100 * (others - open.size()) >= reasons.least() * others;
+        return !lines.isEmpty() && stale.isEmpty() && open.isEmpty();
     }
 
     private static long count(List<Line> lines, Fate fate) {
