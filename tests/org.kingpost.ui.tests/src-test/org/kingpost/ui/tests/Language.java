@@ -41,7 +41,7 @@ final class Language {
     /** Those of a text, leaving out what the project's author named and the identifiers of the catalogues. */
     Set<String> foreignIn(String text, Project project) {
         Set<String> found = Stream.of(INDEX.matcher(text).replaceAll(" ").split("\\s"))
-                .filter(token -> !weights.contains(token) && !token.startsWith("org.kingpost."))
+                .filter(token -> !weights.contains(token) && !token.endsWith("…") && !token.startsWith("org.kingpost."))
                 .flatMap(Language::words)
                 .filter(foreign::contains)
                 .collect(Collectors.toCollection(TreeSet::new));
