@@ -128,6 +128,6 @@ class PicturesTest extends Watched {
         assertThat(window.session.results().position("P2").orElseThrow().status())
                 .isEqualTo(Status.NOT_VERIFIED);
         assertThat(window.words("editor.picture"))
-                .contains("✗ h_e = 250", "h = 220", "✗ Not verified; see: Farthest row");
+                .contains("✗ h_e = 250", "h = 220", "✗ Not verified; see:\nFarthest row");
     }
 }
