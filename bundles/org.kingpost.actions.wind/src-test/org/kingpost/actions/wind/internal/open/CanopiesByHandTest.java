@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
+import static org.kingpost.actions.wind.internal.Climates.climate;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.function.DoubleFunction;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
@@ -17,13 +17,10 @@ import org.kingpost.actions.LoadCase;
 import org.kingpost.actions.geometry.Hull;
 import org.kingpost.actions.geometry.Placement;
 import org.kingpost.actions.geometry.Resultant;
-import org.kingpost.actions.wind.Terrain;
-import org.kingpost.actions.wind.de.GermanWind;
 import org.kingpost.actions.wind.internal.cases.Exposure;
 import org.kingpost.actions.wind.internal.cases.Scenario;
 import org.kingpost.actions.wind.internal.forces.Friction;
 import org.kingpost.actions.wind.internal.forces.GustResponse;
-import org.kingpost.actions.wind.internal.site.Climate;
 import org.kingpost.actions.wind.internal.tables.Sign;
 import org.kingpost.actions.wind.internal.zones.FreeWall;
 import org.kingpost.actions.wind.internal.zones.Heading;
@@ -37,21 +34,6 @@ import org.kingpost.formula.Trace;
 /** Canopies and signboards: EN 1991-1-4 7.3 and 7.4, and Annex NA.V. q_p is 0.80 kN/m² everywhere. */
 class CanopiesByHandTest {
     private static final Offset<Double> CLOSE = within(1e-6);
-
-    /** Zone 3 by Table NA.B.3. */
-    private static Climate climate() {
-        return new Climate(
-                "",
-                new GermanWind(),
-                OptionalInt.of(3),
-                OptionalDouble.empty(),
-                Terrain.named("inland"),
-                true,
-                0,
-                OptionalDouble.empty(),
-                OptionalDouble.empty(),
-                List.of());
-    }
 
     private static Hull hull(Hull.Form form, double width, double eaves, double pitch, double pitchRight, int spans) {
         return new Hull("", Placement.ORIGIN, form, width, 20, eaves, pitch, pitchRight, pitch, spans, 0, 0, 0, true);
