@@ -84,10 +84,6 @@ public final class Pin {
         return fastening.planes() == 1 ? 2 : 1;
     }
 
-    public static Text name(int part) {
-        return TEXT.get("part", part);
-    }
-
     private void requireParts() {
         if (!part(1).isTimber() && !part(2).isTimber()) {
             throw new Refusal("grade", TEXT.get("pin.no-timber"));
