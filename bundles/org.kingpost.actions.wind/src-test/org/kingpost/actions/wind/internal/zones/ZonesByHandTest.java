@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.kingpost.actions.AreaLoad;
@@ -21,7 +20,6 @@ import org.kingpost.actions.wind.de.GermanWind;
 import org.kingpost.actions.wind.internal.tables.Coefficients;
 import org.kingpost.actions.wind.internal.tables.Cpe;
 import org.kingpost.actions.wind.internal.tables.Sign;
-import org.kingpost.drawing.Point;
 import org.kingpost.formula.Refusal;
 import org.kingpost.formula.Sheet;
 import org.kingpost.formula.Text;
@@ -63,35 +61,6 @@ class ZonesByHandTest {
 
     private static void refused(Hull hull, Heading heading) {
         assertThatThrownBy(() -> roof(hull, heading)).isInstanceOf(Refusal.class);
-    }
-
-    /** The zones on the roof's faces, or on the upright ones. */
-    private record Plan(Zoning zoning, boolean upright) {
-        private Stream<Zone> zones() {
-            return zoning.zones().stream().filter(zone -> zone.isUpright() == upright);
-        }
-
-        Plan covers(double area) {
-            assertThat(zones().mapToDouble(Zone::area).sum()).isCloseTo(area, CLOSE);
-            return this;
-        }
-
-        Zone at(double x, double y) {
-            List<Zone> found = zones().filter(zone -> zone.pieces().stream()
-                            .anyMatch(piece -> piece.area().contains(new Point(x, y), 1e-9)))
-                    .toList();
-            assertThat(found).as("at %s, %s", x, y).hasSize(1);
-            return found.get(0);
-        }
-
-        Plan has(double x, double y, String name, double... values) {
-            Zone zone = at(x, y);
-            assertThat(zone.name()).as("at %s, %s", x, y).isEqualTo(name);
-            assertThat(zone.values().all().stream().mapToDouble(Cpe::ten).toArray())
-                    .as("at %s, %s", x, y)
-                    .containsExactly(values, CLOSE);
-            return this;
-        }
     }
 
     /** Table 7.4a. The ridge is at 10 · tan 15° / (tan 30° + tan 15°) = 3.17 m, and e = 10 m. */
