@@ -57,8 +57,7 @@ public record Analysis(String position, Map<String, Case> cases) {
         boolean alike = shearDeformation
                 && !secondOrder
                 && framework.bars().stream().noneMatch(bar -> bar.kind() == Bar.Kind.TIE);
-        Frame frame = model.solving(
-                () -> model.frame(shearDeformation ? FrameModel.Moduli.MEAN : FrameModel.Moduli.MEAN_RIGID_IN_SHEAR));
+        Frame frame = model.solving(() -> model.frame(shearDeformation ? Moduli.MEAN : Moduli.MEAN_RIGID_IN_SHEAR));
         Map<String, Case> cases = new LinkedHashMap<>();
         for (LoadCase loadCase : loads.shared) {
             org.kingpost.analysis.LoadCase own = loads.alone(loadCase);

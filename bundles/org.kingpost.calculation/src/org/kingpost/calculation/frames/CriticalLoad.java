@@ -59,7 +59,7 @@ final class CriticalLoad {
             for (Span span : model.bars.get(bar).kind() == Bar.Kind.TIE
                     ? List.<Span>of()
                     : model.bars.get(bar).spans()) {
-                Section section = model.section(bar, FrameModel.Moduli.DESIGN);
+                Section section = model.section(bar, Moduli.DESIGN);
                 double scale = -span.length() * span.length() / (section.e() * section.iy());
                 double[] own = Arrays.stream(axialForces(bar, span))
                         .map(force -> force * scale)
@@ -119,7 +119,7 @@ final class CriticalLoad {
     }
 
     /** The design stiffness for a combination. */
-    FrameModel.Moduli moduli(Combination combination) {
+    Moduli moduli(Combination combination) {
         double whole = 0;
         double sustained = 0;
         for (Term term : combination.terms()) {
@@ -132,7 +132,7 @@ final class CriticalLoad {
                     ? part
                     : part * frame.loading.basis().annex().psi(category).quasiPermanent();
         }
-        return whole > 0 && sustained > SUSTAINED * whole ? FrameModel.Moduli.CREEPING : FrameModel.Moduli.DESIGN;
+        return whole > 0 && sustained > SUSTAINED * whole ? Moduli.CREEPING : Moduli.DESIGN;
     }
 
     /** A bar's spans with their lengths for first-order forces, or for forces that include sway and bows. */

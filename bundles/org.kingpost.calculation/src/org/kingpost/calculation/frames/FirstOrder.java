@@ -45,15 +45,15 @@ final class FirstOrder {
         this.loading = loading;
         loads = new FrameLoads(model, loading);
         for (LoadCase loadCase : loads.all) {
-            responses.put(loadCase, model.solving(() -> solve(loads.alone(loadCase), FrameModel.Moduli.MEAN)));
+            responses.put(loadCase, model.solving(() -> solve(loads.alone(loadCase), Moduli.MEAN)));
         }
         for (LoadCase loadCase : model.slips() ? loads.all : List.<LoadCase>of()) {
-            crept.put(loadCase, model.solving(() -> solve(loads.alone(loadCase), FrameModel.Moduli.CREPT_JOINTS)));
+            crept.put(loadCase, model.solving(() -> solve(loads.alone(loadCase), Moduli.CREPT_JOINTS)));
         }
     }
 
     /** A load case may compress a single tie that the weight keeps taut; the combinations then decide. */
-    private Response solve(org.kingpost.analysis.LoadCase loadCase, FrameModel.Moduli moduli) {
+    private Response solve(org.kingpost.analysis.LoadCase loadCase, Moduli moduli) {
         Frame frame = model.frame(moduli);
         try {
             return frame.solve(loadCase);

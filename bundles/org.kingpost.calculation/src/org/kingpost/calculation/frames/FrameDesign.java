@@ -157,7 +157,7 @@ final class FrameDesign {
     private Set<Combination> forBracing() {
         Set<Combination> found = new LinkedHashSet<>();
         Scheme scheme = frame.loading.basis().ultimate(frame.loads.shared);
-        Frame mean = model.frame(FrameModel.Moduli.MEAN);
+        Frame mean = model.frame(Moduli.MEAN);
         double[] weights = frame.loads.shared.stream().mapToDouble(this::weight).toArray();
         Governing heaviest = scheme.greatest(weights).orElseThrow();
         List<Response> steadied = new ArrayList<>();

@@ -41,24 +41,6 @@ final class FrameModel {
 
     /** The factor on the sideways stiffness of a bar that is kept straight. */
     private static final double STRAIGHT = 1000;
-    /** EN 1995-1-1 (2.1): K_u = 2/3 · K_ser. */
-    private static final double ULTIMATE_SLIP = 2.0 / 3;
-    /** EN 1995-1-1 Table 2.3, and the German annex: γ_M of connections. */
-    private static final double CONNECTIONS = 1.3;
-
-    /** The stiffness that a frame is solved with. */
-    enum Moduli {
-        MEAN,
-        MEAN_RIGID_IN_SHEAR,
-        /**
-         * EN 1995-1-1 2.3.2.2: joints creep twice as much as timber. With K_ser · (1 + k_def) / (1 + 2 k_def), the
-         * timber's own factor for creep gives the final deflections.
-         */
-        CREPT_JOINTS,
-        DESIGN,
-        /** DIN EN 1995-1-1/NA NA.5.9. */
-        CREEPING
-    }
 
     final Framework framework;
     final List<Integer> numbers;
@@ -141,7 +123,7 @@ final class FrameModel {
     private Section section(int bar, Profile profile, Moduli moduli) {
         Bar.Stiffness stiffness = bars.get(bar).stiffness();
         Section mean = stiffness.stated().orElseGet(profile::section);
-        double less = divisor(stiffness, moduli);
+        double less = moduli.divisor(stiffness);
         double straight = isKeptStraight(bar) ? STRAIGHT : 1;
         Section section = new Section(
                 mean.e() / less,
@@ -351,10 +333,13 @@ final class FrameModel {
                                 element,
                                 cuts[i].junction(piece) < 0
                                         ? Restraint.FIXED
-                                        : joint(bar, piece == 0 ? bar.start() : Restraint.FIXED, moduli),
+                                        : moduli.joint(bar, piece == 0 ? bar.start() : Restraint.FIXED, greatestCreep),
                                 cuts[i].junction(piece + 1) < 0
                                         ? Restraint.FIXED
-                                        : joint(bar, piece + 2 == ends.length ? bar.end() : Restraint.FIXED, moduli));
+                                        : moduli.joint(
+                                                bar,
+                                                piece + 2 == ends.length ? bar.end() : Restraint.FIXED,
+                                                greatestCreep));
                 if (bar.kind() == Bar.Kind.TIE) {
                     builder.tensionOnly(element);
                 } else if (bar.kind() == Bar.Kind.PLANE
@@ -385,25 +370,5 @@ final class FrameModel {
     private boolean isKeptStraight(int bar) {
         return bars.get(bar).kind() == Bar.Kind.PLANE
                 && members.get(bar).profile().varies();
-    }
-
-    private Restraint joint(Bar bar, Restraint joint, Moduli moduli) {
-        Bar.Stiffness stiffness = bar.stiffness();
-        double less = divisor(stiffness, moduli);
-        double factor = less == 1 ? 1 : ULTIMATE_SLIP * stiffness.partialFactor() / (less * CONNECTIONS);
-        double creep = moduli == Moduli.CREPT_JOINTS ? greatestCreep : 0;
-        double[] k = Arrays.stream(joint.toArray())
-                .map(value -> factor * value * (1 + creep) / (1 + 2 * creep))
-                .toArray();
-        Restraint scaled = new Restraint(k[0], k[1], k[2], k[3], k[4], k[5]);
-        return bar.kind() == Bar.Kind.PLANE ? scaled.with(0, Direction.RX, Direction.RZ) : scaled;
-    }
-
-    private static double divisor(Bar.Stiffness stiffness, Moduli moduli) {
-        return switch (moduli) {
-            case MEAN, MEAN_RIGID_IN_SHEAR, CREPT_JOINTS -> 1;
-            case DESIGN -> stiffness.partialFactor();
-            case CREEPING -> stiffness.partialFactor() * (1 + stiffness.creep());
-        };
     }
 }

@@ -81,10 +81,6 @@ public final class Stage {
         facet(sections.get(line.size() - 1), surface + 5, colour, striped);
     }
 
-    public int memberCount() {
-        return members.size();
-    }
-
     boolean isEmpty() {
         return outline.isEmpty();
     }
