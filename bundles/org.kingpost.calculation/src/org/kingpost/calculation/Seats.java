@@ -85,9 +85,10 @@ final class Seats {
         Set<String> braces = new HashSet<>();
         for (Structure structure : assembly.structures) {
             if (structure instanceof Framework frames) {
+                String host = frames.position();
                 frames.members().stream()
                         .filter(member ->
-                                !assembly.byName.get(member).position().equals(frames.position()))
+                                !assembly.byName.get(member).position().equals(host))
                         .forEach(braces::add);
             }
         }

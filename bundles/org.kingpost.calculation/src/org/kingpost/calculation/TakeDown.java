@@ -63,9 +63,10 @@ final class TakeDown {
         this.memory = memory;
         allPlanes = all;
         all.forEach(plane -> planes.put(plane.id(), plane));
-        assembly.structures.forEach(structure -> structure
-                .members()
-                .forEach(member -> unitOf.put(member, structure.members().get(0))));
+        for (Structure structure : assembly.structures) {
+            List<String> names = structure.members();
+            names.forEach(member -> unitOf.put(member, names.get(0)));
+        }
         surroundings = memory.of(SURROUNDINGS)
                 .same("", List.of(all.stream().map(Plane::shape).toList(), unitOf));
         Memory.Shelf<Unit> known = memory.of(UNITS);
