@@ -244,7 +244,7 @@ class MemberClausesByHandTest {
         Worked.of(House.verdict(results, "B", "deflection-net-fin").check())
                 .gives("w_net_fin", 1.6 * timber + 2.2 * joint);
         assertThat(House.verdict(results, "B", "deflection-fin").check().place().in(Locale.ENGLISH))
-                .contains("creep twice");
+                .contains("creep of the joints");
     }
 
     @Test
