@@ -91,9 +91,11 @@ public final class MaterialCopies {
     private static Set<String> used(Project project) {
         Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         for (EObject part : Projects.contents(project)) {
-            Field.of(part.eClass()).stream()
-                    .filter(field -> field.refersTo().equals("Material"))
-                    .forEach(field -> names.add(field.format(part, Locale.ROOT).strip()));
+            for (Field field : Field.of(part.eClass())) {
+                if (field.refersTo().equals("Material")) {
+                    names.add(field.format(part, Locale.ROOT).strip());
+                }
+            }
         }
         return names;
     }

@@ -2,7 +2,6 @@ package org.kingpost.exchange.internal.saf.read;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -124,10 +123,15 @@ final class Bar {
         return OptionalDouble.empty();
     }
 
-    /** Of some things by their x, those that could lie on it. */
-    <T> Collection<T> within(NavigableMap<Double, T> byX) {
-        DoubleSummaryStatistics x = corners.stream().mapToDouble(Vector3::x).summaryStatistics();
-        return byX.subMap(x.getMin() - 2 * ON, x.getMax() + 2 * ON).values();
+    /** Of some things by one of their coordinates, those that could lie on it. */
+    <T> Collection<T> within(NavigableMap<Double, T> sorted, ToDoubleFunction<Vector3> coordinate) {
+        double least = Double.POSITIVE_INFINITY;
+        double most = Double.NEGATIVE_INFINITY;
+        for (Vector3 corner : corners) {
+            least = Math.min(least, coordinate.applyAsDouble(corner));
+            most = Math.max(most, coordinate.applyAsDouble(corner));
+        }
+        return sorted.subMap(least - 2 * ON, most + 2 * ON).values();
     }
 
     /** The name of its node at a place, if it has one there. */

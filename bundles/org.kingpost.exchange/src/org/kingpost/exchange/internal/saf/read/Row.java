@@ -2,12 +2,10 @@ package org.kingpost.exchange.internal.saf.read;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.kingpost.analysis.Vector3;
 import org.kingpost.exchange.internal.Workbooks.Line;
@@ -38,7 +36,7 @@ final class Row {
         private final boolean imperial;
         private final Map<String, Integer> columns = new HashMap<>();
         private final Map<String, Integer> asked = new HashMap<>();
-        private final Set<String> unitChecked = new HashSet<>();
+        private final Map<String, Measure> unitChecked = new HashMap<>();
 
         Header(String sheet, Line line, boolean imperial) {
             this.sheet = sheet;
@@ -58,7 +56,7 @@ final class Row {
         }
 
         private double factor(String column, Measure measure) {
-            if (!unitChecked.contains(column + measure)) {
+            if (unitChecked.get(column) != measure) {
                 String title = line.cells().get(indexOf(column)).toString();
                 if (measure.contradicts(title.replaceAll("^[^\\[]*\\[?|].*|\\s", ""), imperial)) {
                     throw new Refusal(
@@ -69,7 +67,7 @@ final class Row {
                                     line.number(),
                                     TEXT.get("row.unit", title, imperial ? "Imperial" : "Metric")));
                 }
-                unitChecked.add(column + measure);
+                unitChecked.put(column, measure);
             }
             return measure.factor(imperial);
         }

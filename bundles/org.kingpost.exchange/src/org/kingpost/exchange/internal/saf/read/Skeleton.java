@@ -134,13 +134,16 @@ final class Skeleton {
         candidates.retainAll(places.keySet());
         Set<String> joined = new LinkedHashSet<>();
         Map<String, Integer> order = new HashMap<>();
-        NavigableMap<Double, List<String>> byX = new TreeMap<>();
+        NavigableMap<Double, NavigableMap<Double, List<String>>> byXAndY = new TreeMap<>();
         for (String name : candidates) {
             order.put(name, order.size());
-            byX.computeIfAbsent(places.get(name).x(), key -> new ArrayList<>()).add(name);
+            byXAndY.computeIfAbsent(places.get(name).x(), key -> new TreeMap<>())
+                    .computeIfAbsent(places.get(name).y(), key -> new ArrayList<>())
+                    .add(name);
         }
         for (Bar bar : bars.values()) {
-            for (String name : bar.within(byX).stream()
+            for (String name : bar.within(byXAndY, Vector3::x).stream()
+                    .flatMap(byY -> bar.within(byY, Vector3::y).stream())
                     .flatMap(List::stream)
                     .filter(each -> bar.placeOf(places.get(each)).isPresent())
                     .sorted(Comparator.comparing(order::get))
