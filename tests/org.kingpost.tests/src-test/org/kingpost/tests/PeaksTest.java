@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.kingpost.calculation.Results;
 import org.kingpost.calculation.members.Beam;
@@ -18,39 +19,53 @@ class PeaksTest {
     private static final int SECTIONS = 120;
     private static final List<Effect> BENDING = List.of(Effect.N, Effect.M_Y, Effect.M_Z);
 
-    private final Random random = new Random(5);
+    private final Random random = new Random(Long.getLong("kingpost.seed", 5));
 
     @Test
     void noSectionGivesMoreThanThePeak() {
         for (int round = 0; round < Fuzz.rounds(25, 500); round++) {
-            Results results = House.balanced(House.of(beam()));
-            Beam beam = House.beam(results, "B.1");
-            MemberSections sections = new MemberSections(beam, results.basis().orElseThrow(), "de");
-            double bending = 0;
-            double shear = 0;
-            for (int index = 0; index < beam.spans().size(); index++) {
-                Span span = beam.spans().get(index);
-                for (int i = 0; i <= SECTIONS; i++) {
-                    Station at = new Station(index, span.start() + span.length() * i / SECTIONS, i > 0);
-                    bending = Math.max(
-                            bending,
-                            sections.at(at, BENDING, CrossSection.bending(sections.at(0)), 0)
-                                    .utilisation());
-                    shear = Math.max(
-                            shear,
-                            sections.at(at, List.of(Effect.V_Y, Effect.V_Z), CrossSection.shear(sections.at(0)), 0)
-                                    .utilisation());
-                }
-            }
-            assertThat(sections.along(BENDING, (section, span) -> CrossSection.bending(section))
-                            .utilisation())
-                    .as("round %d", round)
-                    .isBetween(bending * (1 - 1e-7), bending * 1.03);
-            assertThat(sections.along(List.of(Effect.V_Y, Effect.V_Z), (section, span) -> CrossSection.shear(section))
-                            .utilisation())
-                    .as("round %d", round)
-                    .isBetween(shear * (1 - 1e-7), shear * 1.2);
+            requirePeaks(beam());
         }
+    }
+
+    /** Beams whose peak lies beside a kink, or belongs to a combination that governs at no station. */
+    @Test
+    void norWhereThePeakHides() {
+        for (int[] seedAndRound : new int[][] {{5, 290}, {7, 207}, {10, 282}}) {
+            random.setSeed(seedAndRound[0]);
+            IntStream.range(0, seedAndRound[1]).forEach(round -> beam());
+            requirePeaks(beam());
+        }
+    }
+
+    private static void requirePeaks(String xml) {
+        Results results = House.balanced(House.of(xml));
+        Beam beam = House.beam(results, "B.1");
+        MemberSections sections = new MemberSections(beam, results.basis().orElseThrow(), "de");
+        double bending = 0;
+        double shear = 0;
+        for (int index = 0; index < beam.spans().size(); index++) {
+            Span span = beam.spans().get(index);
+            for (int i = 0; i <= SECTIONS; i++) {
+                Station at = new Station(index, span.start() + span.length() * i / SECTIONS, i > 0);
+                bending = Math.max(
+                        bending,
+                        sections.at(at, BENDING, CrossSection.bending(sections.at(0)), 0)
+                                .utilisation());
+                shear = Math.max(
+                        shear,
+                        sections.at(at, List.of(Effect.V_Y, Effect.V_Z), CrossSection.shear(sections.at(0)), 0)
+                                .utilisation());
+            }
+        }
+        assertThat(sections.along(BENDING, (section, span) -> CrossSection.bending(section))
+                        .utilisation())
+                .as(xml)
+                .isBetween(bending * (1 - 1e-7), bending * 1.03);
+        assertThat(sections.along(List.of(Effect.V_Y, Effect.V_Z), (section, span) -> CrossSection.shear(section))
+                        .utilisation())
+                .as(xml)
+                .isBetween(shear * (1 - 1e-7), shear * 1.2);
     }
 
     /** One or two spans, perhaps with a cantilever, under loads of three actions that rise, fall and change their sign. */

@@ -3,12 +3,9 @@ package org.kingpost.calculation.members;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.ToDoubleFunction;
 import org.eclipse.jdt.annotation.Nullable;
-import org.kingpost.actions.combination.Combination;
 import org.kingpost.actions.combination.Criterion;
 import org.kingpost.actions.combination.Governing;
 import org.kingpost.actions.combination.Scheme;
@@ -20,19 +17,13 @@ import org.kingpost.actions.combination.Scheme;
  * @noreference Not API.
  */
 public final class Envelope {
-    private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
-    private static final int NARROWINGS = 16;
-
-    /** A later section governs only if it gives this much more. */
-    private static final double TIE = 1 + 1e-9;
+    private static final double TIE = Peak.TIE;
 
     private final Beam beam;
     private final Scheme scheme;
     private final List<Effect> effects;
     private final IntFunction<Criterion> criteria;
     private final Function<Station, double[]> offsets;
-
-    private record Peak(Station station, double value) {}
 
     /** The best combination of one row at the station with this index. */
     private record Seed(int index, int row, Governing found) {}
@@ -62,26 +53,36 @@ public final class Envelope {
         List<Ceilings> spans = ceilings();
         Seed seed = likeliest(spans);
         double known = seed.found.value();
+        Climb climb = new Climb(beam, scheme, effects, criteria, offsets);
         Peak best = null;
         for (Ceilings span : spans) {
             boolean straight = span.isStraight();
+            Peak before = null;
             for (int i = span.from; i < span.to; i++) {
-                double highest = best == null ? known : Math.max(known, best.value);
-                double floor = Math.max(highest / TIE / TIE, best == null ? -1 : best.value * TIE);
+                double highest = best == null ? known : Math.max(known, best.value());
+                double floor = Math.max(highest / TIE / TIE, best == null ? -1 : best.value() * TIE);
                 Governing found = search(span, i, seed, floor, straight ? floor : Ceilings.CLOSE * highest);
-                if (found != null) {
-                    Peak own = new Peak(beam.stations().get(i), found.value());
-                    best = best == null ? own : higher(best, own);
+                Peak own = found == null ? null : new Peak(beam.stations().get(i), found);
+                if (own != null) {
+                    best = best == null ? own : best.orHigher(own);
                     for (int side = -1; side <= 1 && !straight; side += 2) {
-                        if (mayPeak(span, i, side, Math.max(floor, best.value))) {
-                            best = higher(best, refined(i, own, found.combination(), side));
+                        if (mayPeak(span, i, side, Math.max(floor, best.value()))) {
+                            best = best.orHigher(
+                                    side < 0 && before != null
+                                            ? climb.back(own, before)
+                                            : climb.toward(
+                                                    own,
+                                                    beam.stations()
+                                                            .get(i + side)
+                                                            .x()));
                         }
                     }
                 }
+                before = own;
             }
         }
-        Peak first = new Peak(beam.stations().get(seed.index), known);
-        return (best == null ? first : higher(best, first)).station;
+        Peak first = new Peak(beam.stations().get(seed.index), seed.found);
+        return (best == null ? first : best.orHigher(first)).station();
     }
 
     private List<Ceilings> ceilings() {
@@ -173,72 +174,5 @@ public final class Envelope {
         return next >= span.from
                 && next < span.to
                 && beam.stations().get(next).x() != beam.stations().get(index).x();
-    }
-
-    /** The peak moved toward the next station on one side, to where its combination gives most. */
-    private Peak refined(int index, Peak peak, Combination combination, int side) {
-        int next = index + side;
-        Station from = peak.station;
-        DoubleUnaryOperator value = along(combination, from.span(), side < 0);
-        double near = from.x();
-        double far = beam.stations().get(next).x();
-        double step = 1e-4 * (far - near);
-        // If it falls at once there is no peak in between; if it still rises at the end, the next station has more.
-        if (value.applyAsDouble(near + step) <= peak.value * (1 + 1e-13)
-                || value.applyAsDouble(far - step) > value.applyAsDouble(far - 2 * step)) {
-            return peak;
-        }
-        double nearer = far - GOLDEN * (far - near);
-        double further = near + GOLDEN * (far - near);
-        double atNearer = value.applyAsDouble(nearer);
-        double atFurther = value.applyAsDouble(further);
-        for (int i = 0; i < NARROWINGS; i++) {
-            if (atNearer >= atFurther) {
-                far = further;
-                further = nearer;
-                atFurther = atNearer;
-                nearer = far - GOLDEN * (far - near);
-                atNearer = value.applyAsDouble(nearer);
-            } else {
-                near = nearer;
-                nearer = further;
-                atNearer = atFurther;
-                further = near + GOLDEN * (far - near);
-                atFurther = value.applyAsDouble(further);
-            }
-        }
-        Station top = new Station(from.span(), (near + far) / 2, side < 0);
-        return scheme.search(beam.effects(top, effects), offsets.apply(top), criteria.apply(top.span()), peak.value)
-                .map(found -> new Peak(top, found.value()))
-                .orElse(peak);
-    }
-
-    /** The check under one combination, by the place in a span. */
-    private DoubleUnaryOperator along(Combination combination, int span, boolean before) {
-        int[] cases = new int[combination.terms().size()];
-        double[] factors = new double[cases.length];
-        for (int term = 0; term < cases.length; term++) {
-            cases[term] = scheme.indexOf(combination.terms().get(term).loadCase());
-            factors[term] = combination.terms().get(term).factor();
-        }
-        ToDoubleFunction<double[]> check = criteria.apply(span).in(combination.situation(), combination.duration());
-        int[] columns = Beam.columns(effects);
-        double[] six = new double[6];
-        return x -> {
-            Station station = new Station(span, x, before);
-            double[] sum = offsets.apply(station).clone();
-            for (int term = 0; term < cases.length; term++) {
-                double[] effect = beam.effects(cases[term], station, columns, six);
-                for (int i = 0; i < sum.length; i++) {
-                    sum[i] += factors[term] * effect[i];
-                }
-            }
-            return check.applyAsDouble(sum);
-        };
-    }
-
-    /** The first, unless the second is higher by more than rounding. */
-    private static Peak higher(Peak first, Peak second) {
-        return second.value > first.value * TIE ? second : first;
     }
 }
