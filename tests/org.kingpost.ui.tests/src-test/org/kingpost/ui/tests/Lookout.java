@@ -1,5 +1,7 @@
 package org.kingpost.ui.tests;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
@@ -13,17 +15,22 @@ final class Lookout {
     private static final String TESTS = Lookout.class.getPackageName();
 
     /** The engine, the solver, the search for combinations, traces, diagrams, schedules, the 3D scene and the chains of reasons. */
-    private static final Pattern CALCULATING = Pattern.compile("org\\.kingpost\\.("
-            + "analysis\\..*|formula\\.Sheet\\..*|contributions\\.Calculation\\.run"
-            + "|actions\\.combination\\.(Scheme|DesignBasis|BasisTables|RowSearch).*"
-            + "|calculation\\.(Engine\\.(calculate|run)|Run\\.|Sizing\\.of|Schedules\\.).*"
-            + "|calculation\\.members\\.(Beam\\.(effect|reaction|has)|Verdict\\.(lambda|rivals|reason)).*"
-            + "|calculation\\.figures\\.(Diagram|FrameDiagrams|MemberTables|SystemSketch)\\..*"
-            + "|calculation\\.ui\\.internal\\.space\\.Staging\\.stage"
-            + "|workbench\\.internal\\.why\\.(LoadChain|SeatChain|GeneratedLoads)\\.(?!lambda|<clinit>).*)");
+    private static final Pattern CALCULATING = Pattern.compile(
+            "org\\.kingpost\\.("
+                    + "analysis\\..*|formula\\.Sheet\\..*|contributions\\.Calculation\\.run"
+                    + "|actions\\.combination\\.(Scheme|DesignBasis|BasisTables|RowSearch).*"
+                    + "|calculation\\.(Engine\\.(calculate|run)|Run\\.|Sizing\\.of|Schedules\\.).*"
+                    + "|calculation\\.members\\.(Beam\\.(effect|reaction|has)|Verdict\\.(lambda|rivals|reason)).*"
+                    + "|calculation\\.figures\\.(Diagram|FrameDiagrams|MemberTables|SystemSketch)\\..*"
+                    + "|calculation\\.ui\\.internal\\.space\\.Staging\\.stage"
+                    + "|workbench\\.internal\\.why\\.(LoadChain|SeatChain|GeneratedLoads)\\.(?!lambda|<clinit>|columns|name|beam|isOwnWeight).*)");
 
     private final Thread ui = Thread.currentThread();
+    /** Making a reason or reading the basis is no calculation, and is over sooner than this many looks. */
+    private static final int LOOKS = 10;
+
     private final Set<String> seen = ConcurrentHashMap.newKeySet();
+    private final Map<StackTraceElement, Integer> byCaller = new ConcurrentHashMap<>();
     private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
 
     /** Starts looking. Call it on the UI thread. */
@@ -34,6 +41,13 @@ final class Lookout {
     /** For each calculation so far, what it was and who called it. */
     Set<String> seen() {
         return Set.copyOf(seen);
+    }
+
+    /** The places in the window's code that were seen calculating again and again. */
+    List<StackTraceElement> busy() {
+        return byCaller.keySet().stream()
+                .filter(caller -> byCaller.get(caller) >= LOOKS)
+                .toList();
     }
 
     Set<String> stop() {
@@ -54,6 +68,7 @@ final class Lookout {
                     calculating = frame.toString();
                 } else if (!calculating.isEmpty() && WINDOW.matcher(type).matches()) {
                     seen.add(calculating + " from " + frame);
+                    byCaller.merge(frame, 1, Integer::sum);
                     return;
                 }
             }

@@ -24,6 +24,8 @@ public final class SizeAll implements Command {
     private static final Messages TEXT = Messages.of(SizeAll.class);
     private static final int MOST_NAMED = 5;
 
+    private record Sized(List<Sizing.Change> changes, Text account) {}
+
     @Override
     public Text title() {
         return TEXT.get("size.all");
@@ -46,15 +48,20 @@ public final class SizeAll implements Command {
         String before = ProjectFile.text(project);
         session.desk()
                 .withProgress(
-                        TEXT.get("size.working", what), progress -> Sizing.of(snapshot, wanted, progress), sizing -> {
+                        TEXT.get("size.working", what),
+                        progress -> {
+                            Sizing sizing = Sizing.of(snapshot, wanted, progress);
+                            return new Sized(sizing.changes(), account(sizing, wanted));
+                        },
+                        sized -> {
                             if (session.project() != project
                                     || !ProjectFile.text(project).equals(before)) {
                                 session.desk().tell(TEXT.get("size.overtaken"));
                                 return;
                             }
-                            session.change(TEXT.get("size.change", what), () -> sizing.changes()
+                            session.change(TEXT.get("size.change", what), () -> sized.changes()
                                     .forEach(change -> change.apply(project)));
-                            session.desk().tell(account(sizing, wanted));
+                            session.desk().tell(sized.account());
                         });
     }
 
